@@ -1,0 +1,40 @@
+/** Imports run one way. Each folder of src/ may import only itself and those listed. */
+const MAY_IMPORT = {
+  model: [],
+  geo: [],
+  plan: ['model', 'geo'],
+  earth: ['model', 'geo'],
+  coverage: ['plan', 'earth', 'model', 'geo'],
+  formats: ['coverage', 'plan', 'earth', 'model', 'geo'],
+  siting: ['coverage', 'plan', 'earth', 'model', 'geo'],
+  app: ['formats', 'siting', 'coverage', 'plan', 'earth', 'model', 'geo'],
+  cli: ['formats', 'siting', 'coverage', 'plan', 'earth', 'model', 'geo'],
+  checkout: [],
+};
+
+const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).map(([folder, others]) =>
+      rule(
+        `layer-${folder}`,
+        { path: `^src/${folder}/` },
+        { path: '^src/', pathNot: `^src/(${[folder, ...others].join('|')})/` },
+      ),
+    ),
+    rule('model-stands-alone', { path: '^src/model/' }, { pathNot: '^src/model/' }),
+    rule(
+      'only-app-has-a-screen',
+      { pathNot: '^src/app/' },
+      { path: 'node_modules/(maplibre-gl|preact|@preact|@observablehq)/' },
+    ),
+    rule('only-cli-has-node', { path: '^src/', pathNot: '^src/(cli|checkout)/' }, { dependencyTypes: ['core'] }),
+    rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};

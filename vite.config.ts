@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Plugin, UserConfig } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+const packageFile = createRequire(import.meta.url).resolve;
+
+/** Lists the build's files for the service worker, which changes whenever one of them does. */
+function offlineList(): Plugin {
+  return {
+    name: 'offline-list',
+    enforce: 'post',
+    generateBundle(_, bundle) {
+      const assets = Object.keys(bundle)
+        .filter((name) => name.startsWith('assets/'))
+        .sort();
+      const [page, worker] = [bundle['index.html'], bundle['service-worker.js']];
+      if (page.type !== 'asset' || worker.type !== 'chunk')
+        throw new Error('The page or the service worker is missing');
+      const version = createHash('sha256').update(assets.join()).update(page.source).digest('hex').slice(0, 12);
+      worker.code = `const BUILD = ${JSON.stringify({ version, assets })};\n${worker.code}`;
+      this.emitFile({ type: 'asset', fileName: 'assets.json', source: JSON.stringify(assets) });
+    },
+  };
+}
+
+const app: UserConfig = {
+  base: './',
+  plugins: [offlineList()],
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+    license: { fileName: 'licenses.txt' },
+    rolldownOptions: {
+      input: { index: 'index.html', 'service-worker': 'src/app/service-worker.ts' },
+      output: { entryFileNames: ({ name }) => (name === 'index' ? 'assets/[name]-[hash].js' : '[name].js') },
+    },
+  },
+};
+
+/** Everything is bundled in, so the command starts at once and the package needs nothing else installed. */
+const node: UserConfig = {
+  ssr: { noExternal: true },
+  plugins: [
+    {
+      name: 'highs-wasm',
+      generateBundle() {
+        this.emitFile({ type: 'asset', fileName: 'highs.wasm', source: readFileSync(packageFile('highs/runtime')) });
+      },
+    },
+  ],
+  build: {
+    ssr: true,
+    ssrEmitAssets: true,
+    outDir: 'dist/node',
+    target: 'node20',
+    license: { fileName: 'licenses.txt' },
+    rolldownOptions: {
+      input: {
+        index: 'src/index.ts',
+        cli: 'src/cli/main.ts',
+        'sweep-worker': 'src/coverage/shadows/sweep-worker.ts',
+        'solver-worker': 'src/siting/solver-worker.ts',
+      },
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+      },
+      // Turf's many packages do not say that they are free of side effects, and would all be kept.
+      treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
+    },
+  },
+};
+
+/** The library for other people's browser bundles. */
+const browser: UserConfig = {
+  build: { outDir: 'dist/browser', minify: false, lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' } },
+};
+
+export default defineConfig(({ mode }) => ({
+  logLevel: mode === 'development' ? 'info' : 'warn',
+  ...({ node, browser }[mode] ?? app),
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: ['tests/{browser,shared,system}/**'] },
+      },
+      { extends: true, test: { name: 'browser', include: ['tests/browser/*.test.ts'] } },
+      { extends: true, test: { name: 'system', include: ['tests/system/*.test.ts'] } },
+      { extends: true, test: { name: 'shared', include: ['tests/shared/*.test.ts'] } },
+    ],
+  },
+}));
