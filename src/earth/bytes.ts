@@ -1,0 +1,19 @@
+/** Random access to a file, wherever it lies. A read past the end gives fewer bytes. */
+export type ByteSource = (offset: number, length: number) => Promise<Uint8Array>;
+
+/** Reads by range requests. From a host that ignores ranges it takes the whole file, once. */
+export function httpBytes(url: string): ByteSource {
+  let whole: Promise<ArrayBuffer> | undefined;
+  return async (offset, length) => {
+    if (!whole) {
+      const response = await fetch(url, { headers: { Range: `bytes=${offset}-${offset + length - 1}` } });
+      if (!response.ok) throw new Error(`${url} answered ${response.status}`);
+      if (response.status === 206) return new Uint8Array(await response.arrayBuffer());
+      whole ??= response.arrayBuffer();
+      whole.catch(() => {
+        whole = undefined;
+      });
+    }
+    return new Uint8Array((await whole).slice(offset, offset + length));
+  };
+}

@@ -1,0 +1,73 @@
+import { booleanOp, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
+import { boxesMeet, boxOf, rectangle, type Shape, UNITS_PER_DEG } from './shape.ts';
+
+function toPaths(shape: Shape): Paths64 {
+  return shape.map((ring) => {
+    const path = new Array(ring.length / 2);
+    for (let i = 0; i < path.length; i++) path[i] = { x: Math.round(ring[2 * i]), y: Math.round(ring[2 * i + 1]) };
+    return path;
+  });
+}
+
+function toShape(paths: Paths64): Shape {
+  return paths.map((path) => {
+    const ring = new Float64Array(path.length * 2);
+    for (let i = 0; i < path.length; i++) {
+      ring[2 * i] = path[i].x;
+      ring[2 * i + 1] = path[i].y;
+    }
+    return ring;
+  });
+}
+
+function clip(type: ClipType, subject: Shape, other: Shape, rule = FillRule.NonZero): Shape {
+  return toShape(booleanOp(type, toPaths(subject), toPaths(other), rule));
+}
+
+/** The rings whose boxes meet that of `other`, then the rest, which no boolean with `other` can change. */
+function byReach(shape: Shape, other: Shape): [near: Shape, far: Shape] {
+  const box = boxOf(other);
+  const near = shape.map((ring) => boxesMeet(boxOf([ring]), box));
+  return [shape.filter((_, i) => near[i]), shape.filter((_, i) => !near[i])];
+}
+
+export function union(shapes: readonly Shape[]): Shape {
+  const present = shapes.filter((shape) => shape.length > 0);
+  if (present.length < 2) return present[0] ?? [];
+  if (present.length > 2) {
+    const half = present.length >> 1;
+    return union([union(present.slice(0, half)), union(present.slice(half))]);
+  }
+  const [nearA, farA] = byReach(present[0], present[1]);
+  const [nearB, farB] = byReach(present[1], nearA);
+  return [...(nearB.length > 0 ? clip(ClipType.Union, nearA, nearB) : nearA), ...farA, ...farB];
+}
+
+export function intersection(a: Shape, b: Shape): Shape {
+  const [nearA] = byReach(a, b);
+  const [nearB] = byReach(b, nearA);
+  return nearB.length > 0 ? clip(ClipType.Intersection, nearA, nearB) : [];
+}
+
+export function difference(a: Shape, b: Shape): Shape {
+  const [nearB] = byReach(b, a);
+  return nearB.length > 0 ? clip(ClipType.Difference, a, nearB) : a;
+}
+
+/** A proper shape from rings of any winding that may cross: inside is what an odd number of them enclose. */
+export function untangled(rings: Shape): Shape {
+  return clip(ClipType.Union, rings, [], FillRule.EvenOdd);
+}
+
+/** Brings a shape that runs past ±180° back into the world, cut at the date line. */
+export function cutAtDateLine(shape: Shape): Shape {
+  const half = 180 * UNITS_PER_DEG;
+  const [west, south, east, north] = boxOf(shape);
+  if (west >= -half && east <= half) return shape;
+  const parts: Shape[] = [];
+  for (let turn = Math.round(west / (2 * half)); turn <= Math.round(east / (2 * half)); turn++) {
+    const shifted = shape.map((ring) => ring.map((value, i) => (i % 2 ? value : value - 2 * half * turn)));
+    parts.push(intersection(shifted, [rectangle([-half, south - 1, half, north + 1])]));
+  }
+  return union(parts);
+}
