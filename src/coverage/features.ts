@@ -1,0 +1,180 @@
+import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import { geometryOf, polygonsOf } from '../geo/polygons.ts';
+import type { LonLat, Shape } from '../geo/shape.ts';
+import { seaAreaA1Km } from '../model/horizon.ts';
+import {
+  areaFeature,
+  COLOURS,
+  collectionHead,
+  KINDS,
+  type Kind,
+  type Properties,
+  routeFeature,
+  STYLES,
+  stationFeature,
+} from '../plan/properties.ts';
+import type { Analysis, StationResult } from './engine.ts';
+import type { Reach } from './reach.ts';
+import { type LimitRing, ringsOf } from './rings.ts';
+import type { AreaResult, RouteResult } from './targets.ts';
+import { lengthKm, linesOf } from './track.ts';
+
+/** A feature whose coordinates are made only when asked for, since those of a large network would not fit in memory. */
+export interface Item {
+  readonly id: number;
+  readonly properties: Properties;
+  readonly vertices: number;
+  geometry(): Geometry;
+}
+
+type Draft = Omit<Item, 'id'>;
+
+export interface Results {
+  readonly analysis: Analysis;
+  /** The proven least cost, after siting. */
+  readonly costBound?: number;
+}
+
+const rounded = (value: number, digits = 3): number => Number(value.toFixed(digits));
+
+function shaped(kind: Kind, shape: Shape, properties: object): Draft[] {
+  if (shape.length === 0) return [];
+  const vertices = shape.reduce((sum, ring) => sum + ring.length / 2, 0);
+  return [
+    { properties: { kind, ...STYLES[kind], ...properties }, vertices, geometry: () => geometryOf(polygonsOf(shape)) },
+  ];
+}
+
+function plain({ geometry, properties }: { geometry: Geometry; properties: Properties }): Draft {
+  return { properties, vertices: 1, geometry: () => geometry };
+}
+
+export function ringDrafts(name: string, position: LonLat, reach: Reach, limits?: LimitRing['limit'][]): Draft[] {
+  return ringsOf(position, reach, limits).flatMap(({ limit, radiusKm, binding, shape }) =>
+    shaped('ring', shape, {
+      station: name,
+      limit,
+      radius_km: rounded(radiusKm),
+      binding,
+      stroke: COLOURS[limit],
+      'stroke-width': binding ? 3 : 1,
+    }),
+  );
+}
+
+export function stationResults({
+  footprint: { reach },
+  served,
+  warnings,
+}: StationResult): Record<string, string | number | null> {
+  const { limitsKm, settings } = reach;
+  return {
+    antenna_asl_m: rounded(reach.antennaAslM, 2),
+    timing_limit_km: limitsKm.timing === null ? null : rounded(limitsKm.timing),
+    horizon_limit_km: rounded(limitsKm.horizon),
+    power_limit_km: rounded(limitsKm.power),
+    power_limited_by: reach.budget.weaker,
+    sea_area_a1_km: settings.system === 'vhf' ? rounded(seaAreaA1Km(reach.antennaAslM)) : null,
+    range_km: rounded(reach.rangeKm),
+    limited_by: reach.limitedBy,
+    sea_km2: rounded(served.km2),
+    warnings: warnings.map(({ text }) => text).join(' '),
+  };
+}
+
+function* stationDrafts(result: StationResult, wanted: ReadonlySet<Kind>): Generator<Draft> {
+  const { station, footprint, served } = result;
+  const results = stationResults(result);
+  yield plain(stationFeature(station, results));
+  if (wanted.has('ring')) yield* ringDrafts(station.name, station.position, footprint.reach);
+  yield* shaped('served', served.shape, {
+    station: station.name,
+    range_km: results.range_km,
+    limited_by: results.limited_by,
+    sea_km2: results.sea_km2,
+  });
+}
+
+function* areaDrafts({ area, seaKm2, coveredPct, gap }: AreaResult): Generator<Draft> {
+  yield plain(
+    areaFeature(area, { sea_km2: rounded(seaKm2), covered_pct: coveredPct === null ? null : rounded(coveredPct) }),
+  );
+  yield* shaped('gap', gap.shape, { of: area.name, sea_km2: rounded(gap.km2) });
+}
+
+function* routeDrafts(result: RouteResult): Generator<Draft> {
+  const { route, gaps } = result;
+  const lengths = {
+    length_km: rounded(result.lengthKm),
+    covered_km: rounded(result.coveredKm),
+    longest_gap_km: rounded(result.longestGapKm),
+  };
+  yield plain(routeFeature(route, lengths));
+  for (const gap of gaps) {
+    const lines = linesOf(gap);
+    const { stroke, 'stroke-width': width } = STYLES.gap;
+    yield plain({
+      geometry:
+        lines.length === 1
+          ? { type: 'LineString', coordinates: lines[0] }
+          : { type: 'MultiLineString', coordinates: lines },
+      properties: { kind: 'gap', of: route.name, length_km: rounded(lengthKm(gap)), stroke, 'stroke-width': width },
+    });
+  }
+}
+
+function* drafts({ analysis, costBound }: Results, wanted: ReadonlySet<Kind>): Generator<Draft> {
+  const { stations, network, overlap } = analysis;
+  for (const station of stations) yield* stationDrafts(station, wanted);
+  yield* shaped('network', network.shape, {
+    stations: stations.length,
+    sea_km2: rounded(network.km2),
+    cost: rounded(
+      stations.reduce((sum, { station }) => sum + station.settings.cost, 0),
+      6,
+    ),
+    ...(costBound !== undefined && { cost_bound: rounded(costBound, 6) }),
+  });
+  yield* shaped('overlap', overlap.shape, { sea_km2: rounded(overlap.km2) });
+  for (const area of analysis.areas) yield* areaDrafts(area);
+  for (const route of analysis.routes) yield* routeDrafts(route);
+}
+
+/** The features of the chosen kinds, numbered from 1. */
+export function* itemsOf(results: Results, layers: readonly Kind[] = KINDS): Generator<Item> {
+  const wanted = new Set(layers);
+  let id = 0;
+  for (const draft of drafts(results, wanted)) if (wanted.has(draft.properties.kind)) yield { ...draft, id: ++id };
+}
+
+export function featureOf({ id, properties, geometry }: Item): Feature {
+  return { type: 'Feature', id, properties, geometry: geometry() };
+}
+
+/** Past this many vertices, which take some 150 MB as arrays, the rest of a collection's are made when first read. */
+const EAGER_VERTICES = 2e6;
+
+function lazyFeature({ id, properties, geometry }: Item): Feature {
+  let made: Geometry | undefined;
+  return {
+    type: 'Feature',
+    id,
+    properties,
+    get geometry(): Geometry {
+      made ??= geometry();
+      return made;
+    },
+    set geometry(value: Geometry) {
+      made = value;
+    },
+  };
+}
+
+export function collectionOf(results: Results, layers?: readonly Kind[]): FeatureCollection {
+  let vertices = 0;
+  const features = Array.from(itemsOf(results, layers), (item) => {
+    vertices += item.vertices;
+    return vertices > EAGER_VERTICES ? lazyFeature(item) : featureOf(item);
+  });
+  return { ...collectionHead(results.analysis.plan), features };
+}

@@ -1,0 +1,28 @@
+/** Keeps the results that the last complete pass used, so that the next pass recomputes only what changed. */
+export class Memo<Key, Value> {
+  private readonly entries = new Map<Key, Value>();
+  private readonly used = new Set<Key>();
+
+  async get(key: Key, compute: () => Value | Promise<Value>, stillGood?: (value: Value) => boolean): Promise<Value> {
+    const known = this.entries.get(key);
+    const value = known !== undefined && (stillGood?.(known) ?? true) ? known : await compute();
+    this.entries.set(key, value);
+    this.used.add(key);
+    return value;
+  }
+
+  /** Ends a pass, and forgets whatever it did not use. */
+  endPass(): void {
+    for (const key of this.entries.keys()) if (!this.used.has(key)) this.entries.delete(key);
+    this.used.clear();
+  }
+}
+
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+/** A number that stands for this very object in a key. */
+export function identityOf(object: object): number {
+  if (!identities.has(object)) identities.set(object, ++lastIdentity);
+  return identities.get(object) as number;
+}

@@ -1,0 +1,32 @@
+import { httpBytes } from '../earth/bytes.ts';
+import { Coastline } from '../earth/coastline.ts';
+import { fileBytes, inNode, packageFile } from '../earth/node-files.ts';
+import type { Terrain } from '../earth/terrain/terrain.ts';
+import { InputError } from '../model/input-error.ts';
+import { Engine } from './engine.ts';
+import { Sweepers } from './shadows/sweepers.ts';
+import { nodeSpawn } from './threads.ts';
+
+/** In Node a path or any URL, and by default the package's own file; in a browser a URL. */
+export function openCoastline(source?: string | URL): Coastline {
+  if (inNode && !/^https?:/i.test(String(source))) {
+    const file = source ?? packageFile('data/coastline.bin');
+    return new Coastline(fileBytes(String(file).startsWith('file:') ? new URL(file) : file));
+  }
+  if (!source) throw new InputError("in a browser, pass the URL of the package's data/coastline.bin as `coastline`");
+  return new Coastline(httpBytes(String(source)));
+}
+
+/** Lends an engine for one job, and stops its threads afterwards. */
+export async function withEngine<T>(
+  { coastline, terrain, threads }: { coastline?: string | URL; terrain?: Terrain; threads?: number },
+  use: (engine: Engine) => Promise<T>,
+): Promise<T> {
+  const cores = inNode ? process.getBuiltinModule('node:os').availableParallelism() : 1;
+  const sweepers = new Sweepers(nodeSpawn('sweep-worker.js'), threads ?? cores);
+  try {
+    return await use(new Engine(openCoastline(coastline), terrain, sweepers));
+  } finally {
+    sweepers.stop();
+  }
+}

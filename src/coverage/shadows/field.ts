@@ -1,0 +1,115 @@
+import { Recent } from '../../earth/recent.ts';
+import { type Earth, latticeAround, reliefOn } from '../../earth/terrain/relief.ts';
+import type { Work } from '../../earth/work.ts';
+import type { LonLat } from '../../geo/shape.ts';
+import { mobileAslM, radioOf } from '../models.ts';
+import { MAX_DRAWN_KM, type Reach } from '../reach.ts';
+import { POINTS_PER_CELL, type Swept } from './sweep.ts';
+import type { Sweepers } from './sweepers.ts';
+
+export const PROFILE_STEP_KM = 0.09;
+const RADIALS = 1440;
+/** Further out than this, steps grow so that the work does not. */
+const FINEST_TO_KM = 160;
+const COARSE = { steps: 3, radials: 240 };
+const CACHED_CELLS = 4e7;
+
+/** P.1812's loss along the real paths from one antenna, on a polar grid. */
+export interface LossField extends Swept {
+  readonly radiusKm: number;
+  readonly radials: number;
+  readonly cells: number;
+  readonly cellKm: number;
+  readonly failures: readonly string[];
+}
+
+/** Diffraction over an island can carry a signal somewhat past its range over open sea. */
+export const usefulKm = (reach: Reach): number => 1.25 * reach.limitsKm.power;
+
+/** In wide steps, so that a change of power or threshold seldom needs a new field. */
+function fieldRadiusKm(reach: Reach): number {
+  return Math.min(
+    reach.ceilingKm,
+    [FINEST_TO_KM, 2 * FINEST_TO_KM].find((km) => km >= usefulKm(reach)) ?? MAX_DRAWN_KM,
+  );
+}
+
+export function coarsenessFor(radiusKm: number): number {
+  return Math.ceil(radiusKm / FINEST_TO_KM);
+}
+
+export function fieldLossDb(
+  { lossDb, radials, cells, cellKm }: LossField,
+  distanceKm: number,
+  bearingDeg: number,
+): number {
+  const out = Math.min(cells - 1.000001, distanceKm / cellKm);
+  const round = (bearingDeg / 360) * radials;
+  const cell = out | 0;
+  const a = ((round | 0) % radials) * cells + cell;
+  const b = (((round | 0) + 1) % radials) * cells + cell;
+  const onA = lossDb[a] + (lossDb[a + 1] - lossDb[a]) * (out - cell);
+  return onA + (lossDb[b] + (lossDb[b + 1] - lossDb[b]) * (out - cell) - onA) * (round % 1);
+}
+
+/** Works out loss fields over one terrain, and keeps them by all that they depend on: not power, gain or threshold. */
+export class LossFields {
+  private readonly cache = new Recent<string, LossField>(CACHED_CELLS, (field) => field.lossDb.length);
+  private readonly incomplete = new Set<string>();
+
+  constructor(
+    readonly earth: Earth,
+    private readonly sweepers: Sweepers,
+  ) {}
+
+  /** Drops the fields for which some terrain failed to load, so that it is asked for again. */
+  forgetFailures(): void {
+    for (const key of this.incomplete) this.cache.forget(key);
+    this.incomplete.clear();
+  }
+
+  private keyOf(centre: LonLat, reach: Reach, coarse: boolean): string {
+    return JSON.stringify([
+      centre,
+      reach.groundM,
+      reach.antennaAslM,
+      mobileAslM(reach),
+      radioOf(reach),
+      fieldRadiusKm(reach),
+      coarse,
+    ]);
+  }
+
+  /** With `coarseFirst`, a quick rough field stands in for a full one that is not at hand. */
+  async get(
+    centre: LonLat,
+    reach: Reach,
+    work: Work,
+    coarseFirst: boolean,
+  ): Promise<{ field: LossField; coarse: boolean }> {
+    const coarse = coarseFirst && !this.cache.peek(this.keyOf(centre, reach, false));
+    const key = this.keyOf(centre, reach, coarse);
+    // Only finished fields are shared, so that cancelling one caller never fails another.
+    const field = await (this.cache.peek(key) ?? this.compute(centre, reach, work, coarse));
+    this.cache.get(key, async () => field);
+    if (field.failures.length > 0) this.incomplete.add(key);
+    return { field, coarse };
+  }
+
+  private async compute(centre: LonLat, reach: Reach, work: Work, coarse: boolean): Promise<LossField> {
+    this.sweepers.warm();
+    const radiusKm = fieldRadiusKm(reach);
+    const coarseness = coarsenessFor(radiusKm) * (coarse ? COARSE.steps : 1);
+    const stepKm = PROFILE_STEP_KM * coarseness;
+    const cellKm = stepKm * POINTS_PER_CELL;
+    const cells = Math.ceil(radiusKm / cellKm) + 2;
+    const radials = coarse ? COARSE.radials : RADIALS;
+    const relief = await reliefOn(this.earth, latticeAround(centre, cells * cellKm, coarseness), work);
+    const antenna = { groundM: reach.groundM ?? 0, antennaAslM: reach.antennaAslM, mobileAslM: mobileAslM(reach) };
+    const swept = await this.sweepers.run(
+      { relief, centre, stepKm, radio: radioOf(reach), ...antenna, radials, cells },
+      work,
+    );
+    return { ...swept, radiusKm, radials, cells, cellKm, failures: relief.failures };
+  }
+}

@@ -1,0 +1,61 @@
+import { contours } from 'd3-contour';
+import { cutAtDateLine, intersection, untangled } from '../../geo/booleans.ts';
+import { disc } from '../../geo/disc.ts';
+import { destination } from '../../geo/geodesy.ts';
+import { type LonLat, type Ring, ringOf, type Shape } from '../../geo/shape.ts';
+import { simplifiedRing } from '../../geo/simplify.ts';
+import { patternLossDb } from '../../model/link.ts';
+import type { Reach } from '../reach.ts';
+import type { LossField } from './field.ts';
+
+/** In cells of the polar grid. */
+const TOLERANCE = 0.2;
+/** An edge that is straight on the polar grid is curved on the map, so it gets a vertex at least this often. */
+const MAX_EDGE = { radials: 4, cells: 30 };
+
+/** The spare signal in each cell. A last row repeats the first, so that contours reach right round. */
+function marginsDb({ lossDb, radials, cells }: LossField, { budget, sector }: Reach): Float32Array {
+  const margins = new Float32Array((radials + 1) * cells);
+  for (let radial = 0; radial <= radials; radial++) {
+    const bearableDb = budget.maxLossDb - patternLossDb(sector, (360 * radial) / radials);
+    const from = (radial % radials) * cells;
+    for (let cell = 0; cell < cells; cell++) margins[radial * cells + cell] = bearableDb - lossDb[from + cell];
+  }
+  return margins;
+}
+
+function onMap(polar: Ring, centre: LonLat, { radials, cellKm }: LossField): Ring {
+  const positions: LonLat[] = [];
+  for (let i = 0; i < polar.length; i += 2) {
+    const j = (i + 2) % polar.length;
+    const [out, round] = [polar[j] - polar[i], polar[j + 1] - polar[i + 1]];
+    const pieces = Math.ceil(Math.max(Math.abs(round) / MAX_EDGE.radials, Math.abs(out) / MAX_EDGE.cells));
+    for (let piece = 0; piece < pieces; piece++) {
+      const bearingDeg = (360 * ((polar[i + 1] + (round * piece) / pieces) % radials)) / radials;
+      const distanceKm = (polar[i] + (out * piece) / pieces) * cellKm;
+      // Due north is kept exact, so that the two sides of the grid's seam fall on one line and join.
+      const [lonDeg, latDeg] = destination(centre, bearingDeg, distanceKm);
+      positions.push([bearingDeg === 0 || distanceKm === 0 ? centre[0] : lonDeg, latDeg]);
+    }
+  }
+  return ringOf(positions);
+}
+
+/** Simplifies a contour, but leaves its vertices on the grid's seam where they are. */
+function thinned(contour: number[][], radials: number): Ring {
+  // d3 puts its samples at i + 0.5.
+  const ring = Float64Array.from(
+    contour.slice(1).flatMap(([x, y]) => [Math.max(0, x - 0.5), Math.max(0, Math.min(radials, y - 0.5))]),
+  );
+  const onSeam = (i: number): boolean => ring[(i + ring.length + 1) % ring.length] % radials === 0;
+  return simplifiedRing(ring, TOLERANCE, 1, (i) => onSeam(2 * i) && !(onSeam(2 * i - 2) && onSeam(2 * i + 2)));
+}
+
+/** Where the level along the real path meets the threshold, inside the timing limit. */
+export function shadowedFootprint(centre: LonLat, reach: Reach, field: LossField): Shape {
+  const { coordinates } = contours()
+    .size([field.cells, field.radials + 1])
+    .contour(marginsDb(field, reach) as unknown as number[], 0);
+  const rings = coordinates.flat().map((contour) => onMap(thinned(contour, field.radials), centre, field));
+  return intersection(cutAtDateLine(untangled(rings)), disc(centre, field.radiusKm));
+}

@@ -1,0 +1,71 @@
+import type { LonLat } from '../geo/shape.ts';
+import { InputError } from '../model/input-error.ts';
+import { checkedPosition, checkStationCount, Names, namesIn, type Plan, type Station } from './plan.ts';
+import type { Changes, Settings } from './settings.ts';
+import { changed } from './systems/index.ts';
+import { tidy } from './values.ts';
+
+/** Edits give a new plan and share what they do not touch, which keeps undo and recomputation cheap. */
+
+export function addStation(plan: Plan, position: LonLat, settings: Settings): Plan {
+  checkStationCount(plan.stations.length + 1);
+  const name = new Names(namesIn(plan)).numbered('Station');
+  return { ...plan, stations: [...plan.stations, { name, position: checkedPosition(position), settings, extra: {} }] };
+}
+
+function editStations(plan: Plan, names: readonly string[], edit: (station: Station) => Partial<Station>): Plan {
+  const chosen = new Set(names);
+  return {
+    ...plan,
+    stations: plan.stations.map((station) => (chosen.has(station.name) ? { ...station, ...edit(station) } : station)),
+  };
+}
+
+export function moveStation(plan: Plan, name: string, position: LonLat): Plan {
+  return editStations(plan, [name], () => ({ position: checkedPosition(position) }));
+}
+
+export function changeStations(plan: Plan, names: readonly string[], changes: Changes): Plan {
+  return editStations(plan, names, ({ settings }) => ({ settings: changed(settings, changes) }));
+}
+
+export function remove(plan: Plan, names: readonly string[]): Plan {
+  const gone = new Set(names);
+  const kept = <T extends { name: string }>(items: readonly T[]): T[] => items.filter(({ name }) => !gone.has(name));
+  return { ...plan, stations: kept(plan.stations), routes: kept(plan.routes), areas: kept(plan.areas) };
+}
+
+export function rename(plan: Plan, from: string, to: string): { plan: Plan; name: string } {
+  if (!tidy(to)) throw new InputError('a name cannot be blank');
+  const name = new Names(namesIn(plan).filter((taken) => taken !== from)).claim(tidy(to));
+  const renamed = <T extends { name: string }>(items: readonly T[]): T[] =>
+    items.map((item) => (item.name === from ? { ...item, name } : item));
+  return {
+    name,
+    plan: { ...plan, stations: renamed(plan.stations), routes: renamed(plan.routes), areas: renamed(plan.areas) },
+  };
+}
+
+/** All the features of the plans; where names clash, the later is numbered. */
+export function merge(plans: readonly Plan[]): Plan {
+  const names = new Names();
+  const unique = <T extends { name: string }>(items: readonly T[]): T[] =>
+    items.map((item) => {
+      const name = names.claim(item.name);
+      return name === item.name ? item : { ...item, name };
+    });
+  const parts = plans.map((plan) => ({
+    stations: unique(plan.stations),
+    routes: unique(plan.routes),
+    areas: unique(plan.areas),
+  }));
+  const stations = parts.flatMap((part) => part.stations);
+  checkStationCount(stations.length);
+  const terrain = plans.find((plan) => plan.terrain)?.terrain;
+  return {
+    stations,
+    routes: parts.flatMap((part) => part.routes),
+    areas: parts.flatMap((part) => part.areas),
+    ...(terrain && { terrain }),
+  };
+}

@@ -1,0 +1,160 @@
+import type { LonLat } from '../geo/shape.ts';
+import { InputError, shown } from '../model/input-error.ts';
+import { mendedOutline } from './outline.ts';
+import {
+  type Area,
+  checkedPosition,
+  checkStationCount,
+  Names,
+  type Plan,
+  type Route,
+  type Station,
+  type TerrainRecord,
+} from './plan.ts';
+import { KINDS, type Kind, RESULT_NAMES, STYLES } from './properties.ts';
+import { type Changes, isSettingKey, type SettingKey } from './settings.ts';
+import { changed, defaultSettings } from './systems/index.ts';
+import { isBlank, readSetting, tidy } from './values.ts';
+
+export interface Imported {
+  readonly plan: Plan;
+  /** Every guess made, default filled in and untidiness mended. */
+  readonly notes: readonly string[];
+  /** One message for each row or feature that is not in the plan. */
+  readonly badRows: readonly string[];
+}
+
+type Given = Readonly<Record<string, unknown>>;
+const MAX_BAD_ROWS = 10_000;
+
+function readLegs(raw: unknown, legCount: number): number[] {
+  const legs = new Set<number>();
+  for (const part of isBlank(raw)
+    ? []
+    : String(raw)
+        .trim()
+        .split(/[,;\s]+/)) {
+    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(part) ?? [];
+    if (!(Number(first) >= 1 && Number(last) >= Number(first) && Number(last) <= legCount)) {
+      throw new InputError(`rhumb_legs is ${shown(raw)}; wanted leg numbers from 1 to ${legCount}, such as "1-3,5"`);
+    }
+    for (let leg = Number(first); leg <= Number(last); leg++) legs.add(leg);
+  }
+  return [...legs].sort((a, b) => a - b);
+}
+
+/** Builds a plan from the features of any format, so that all are checked, named and reported alike. */
+export class Intake {
+  terrain: TerrainRecord | undefined;
+  private readonly stations: Station[] = [];
+  private readonly routes: Route[] = [];
+  private readonly areas: Area[] = [];
+  private readonly notes = new Map<string, number>();
+  private readonly defaulted = new Map<string, number>();
+  private readonly badRows: string[] = [];
+
+  readonly note = (text: string): void => {
+    this.notes.set(text, (this.notes.get(text) ?? 0) + 1);
+  };
+
+  /** Reads one row or feature. If it is bad, it is left out and named, and reading goes on. */
+  row(place: string, read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.badRows.push(`${place}: ${error.message}`);
+      if (this.badRows.length > MAX_BAD_ROWS)
+        throw new InputError(`over 10,000 rows are bad, the first being ${this.badRows[0]}`);
+    }
+    checkStationCount(this.stations.length);
+  }
+
+  /** Parts the name and the properties that `isOwn` claims from those that are merely kept. */
+  private sort(kind: Kind, given: Given, isOwn: (key: string) => boolean): { name: string; own: Given; extra: Given } {
+    const ours = KINDS.includes(given.kind as Kind);
+    const own: Record<string, unknown> = {};
+    const extra: [string, unknown][] = [];
+    for (const [key, value] of Object.entries(given)) {
+      const lower = key.toLowerCase();
+      if (isBlank(value) || STYLES[kind][key] === value || (ours && RESULT_NAMES.has(key))) continue;
+      if ((lower === 'name' || isOwn(lower)) && (key === lower || isBlank(given[lower]))) {
+        own[lower] = value;
+      } else if (RESULT_NAMES.has(key)) {
+        let free = `source_${key}`;
+        while (free in given) free = `source_${free}`;
+        this.note(`Renamed the property "${key}" to "${free}", since Offing has a result of that name`);
+        extra.push([free, value]);
+      } else {
+        extra.push([key, value]);
+      }
+    }
+    const { name = '', ...rest } = own;
+    if (typeof name === 'object') throw new InputError(`name is ${shown(name)}; wanted text`);
+    return { name: tidy(String(name)), own: rest, extra: Object.fromEntries(extra) };
+  }
+
+  station(position: LonLat, given: Given): void {
+    const { name, own, extra } = this.sort('station', given, isSettingKey);
+    const changes: Changes = Object.fromEntries(
+      Object.entries(own).map(([key, raw]) => [key, readSetting(key as SettingKey, raw)]),
+    );
+    const settings = changed(defaultSettings(changes.system), changes);
+    this.stations.push({ name, position: checkedPosition(position), settings, extra });
+    if (Math.abs(position[0]) > 180) this.note('Brought a longitude beyond 180° back within ±180°');
+    if ('height_m' in own && 'mast_m' in own) this.note('Used height_m where both it and mast_m are given');
+    for (const key of Object.keys(settings) as SettingKey[]) {
+      const unused = ['time_pct', 'delta_n', 'n0', 'polarization'].includes(key) && settings.model !== 'p1812';
+      if (key in own || settings[key] === null || unused) continue;
+      const value = typeof settings[key] === 'number' ? Number(settings[key].toPrecision(4)) : settings[key];
+      const text = `${key} ${value}${key === 'height_m' ? ' (above the sea)' : ''}`;
+      this.defaulted.set(text, (this.defaulted.get(text) ?? 0) + 1);
+    }
+  }
+
+  route(source: readonly (readonly LonLat[])[], given: Given): void {
+    const { name, own, extra } = this.sort('route', given, (key) => key === 'rhumb_legs');
+    const lines = source.map((line) => line.map((position) => checkedPosition(position)));
+    const short = lines.find((line) => line.length < 2);
+    if (short || lines.length === 0) throw new InputError(`a line has ${short?.length ?? 0} points; wanted at least 2`);
+    const legCount = lines.reduce((sum, line) => sum + line.length - 1, 0);
+    this.routes.push({ name, lines, rhumbLegs: readLegs(own.rhumb_legs, legCount), extra });
+  }
+
+  area(source: Area['polygons'], given: Given): void {
+    const { name, extra } = this.sort('area', given, () => false);
+    if (source.length === 0 || source.some((polygon) => polygon.length === 0))
+      throw new InputError('a polygon has no ring');
+    for (const position of source.flat(2)) checkedPosition(position, 90);
+    this.areas.push({ name, polygons: mendedOutline(source, this.note), extra });
+  }
+
+  finish(): Imported {
+    // Given names are claimed first, so that a made-up one never displaces them.
+    const names = new Names();
+    const claimed = <T extends { name: string }>(items: T[]): T[] =>
+      items.map((item) => {
+        const name = item.name && names.claim(item.name);
+        if (name !== item.name) this.note('Numbered a name that was already taken');
+        return { ...item, name };
+      });
+    const [stations, routes, areas] = [claimed(this.stations), claimed(this.routes), claimed(this.areas)];
+    const numbered = <T extends { name: string }>(items: T[], stem: 'Station' | 'Route' | 'Area'): T[] =>
+      items.map((item) => {
+        if (!item.name) this.note(`Gave a name such as "${stem} 1" where there was none`);
+        return item.name ? item : { ...item, name: names.numbered(stem) };
+      });
+    const plan: Plan = {
+      stations: numbered(stations, 'Station'),
+      routes: numbered(routes, 'Route'),
+      areas: numbered(areas, 'Area'),
+      ...(this.terrain && { terrain: this.terrain }),
+    };
+    const notes = [...this.notes].map(([text, count]) => (count > 1 ? `${text} (${count} times).` : `${text}.`));
+    const defaults = [...this.defaulted].map(([text, count]) =>
+      count < stations.length ? `${text} (for ${count})` : text,
+    );
+    if (defaults.length > 0) notes.push(`Filled in defaults: ${defaults.join(', ')}.`);
+    return { plan, notes, badRows: this.badRows };
+  }
+}

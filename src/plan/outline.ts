@@ -1,0 +1,69 @@
+import { cutAtDateLine, difference, union, untangled } from '../geo/booleans.ts';
+import { geometryOf, polygonsOf } from '../geo/polygons.ts';
+import { type LonLat, planeArea, ringOf, type Shape } from '../geo/shape.ts';
+import { withoutTouches } from '../geo/touches.ts';
+import { InputError } from '../model/input-error.ts';
+import type { Area } from './plan.ts';
+
+type Outline = Area['polygons'];
+type Note = (text: string) => void;
+
+const samePlace = (a: LonLat, b: LonLat): boolean => a[0] === b[0] && a[1] === b[1];
+
+export function shapeOfOutline(polygons: Outline): Shape {
+  return polygons.flatMap((polygon) => polygon.map((ring) => ringOf(ring.slice(0, -1))));
+}
+
+export function outlineOfShape(shape: Shape): Outline {
+  const geometry = geometryOf(polygonsOf(withoutTouches(shape)));
+  return (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates) as unknown as Outline;
+}
+
+/** Takes an edge of over 180° the short way round, unless it joins the edges of the world. */
+function unwrapped(ring: readonly LonLat[], nearLonDeg: number): readonly LonLat[] {
+  let turns = 0;
+  const result = ring.map(([lonDeg, latDeg], i): LonLat => {
+    const step = lonDeg - (ring[i - 1]?.[0] ?? nearLonDeg);
+    if (Math.abs(step) > 180 && Math.abs(step) < 360) turns -= Math.sign(step);
+    return [lonDeg + 360 * turns, latDeg];
+  });
+  return samePlace(result[0], result[result.length - 1]) ? result : ring;
+}
+
+function closed(ring: readonly LonLat[], note: Note): readonly LonLat[] {
+  const distinct = new Set(ring.map(String)).size;
+  if (distinct < 3) throw new InputError(`a ring has ${distinct} distinct points; wanted at least 3`);
+  if (samePlace(ring[0], ring[ring.length - 1])) return ring;
+  note('Closed a ring that was left open');
+  return [...ring, ring[0]];
+}
+
+const sizeOf = (shape: Shape): number => shape.reduce((sum, ring) => sum + planeArea(ring), 0);
+
+/** Valid polygons from untidy ones, with a note for each thing mended. Tidy ones come back as they are. */
+export function mendedOutline(source: Outline, note: Note): Outline {
+  const rings = source.map((polygon) => polygon.map((ring) => closed(ring, note)));
+  const spansWorld = (polygon: Outline[number]): boolean =>
+    polygon[0].some(([lonDeg]) => lonDeg === 180) && polygon[0].some(([lonDeg]) => lonDeg === -180);
+  const continuous = rings.map((polygon) =>
+    spansWorld(polygon) ? polygon : polygon.map((ring) => unwrapped(ring, polygon[0][0][0])),
+  );
+  const wound = continuous.map((polygon) =>
+    polygon.map((ring, i) => (planeArea(ringOf(ring)) > 0 === (i === 0) ? ring : ring.toReversed())),
+  );
+  const parts = wound.map((polygon) => {
+    const [outer, ...holes] = shapeOfOutline([polygon]).map((ring) => untangled([ring]));
+    return difference(outer, union(holes));
+  });
+  const shape = union(parts.map(cutAtDateLine));
+  if (shape.length === 0) throw new InputError('the polygon encloses nothing');
+
+  const asGiven = shapeOfOutline(wound);
+  const crossesDateLine = wound.some(([outer]) => outer.some(([lonDeg]) => Math.abs(lonDeg) > 180));
+  const tangled = shape.length !== asGiven.length || Math.abs(sizeOf(shape) / sizeOf(asGiven) - 1) > 1e-9;
+  if (crossesDateLine) note('Cut an area at the date line');
+  else if (tangled) note('Mended an area whose outline crosses itself or overlaps');
+  else if (wound.some((polygon, i) => polygon.some((ring, j) => ring !== continuous[i][j])))
+    note('Corrected the winding of a ring');
+  return crossesDateLine || tangled ? outlineOfShape(shape) : wound;
+}

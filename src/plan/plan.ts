@@ -1,0 +1,96 @@
+import { type LonLat, wrapLonDeg } from '../geo/shape.ts';
+import { InputError } from '../model/input-error.ts';
+import type { Settings } from './settings.ts';
+
+export const PLAN_VERSION = 1;
+export const MAX_STATIONS = 10_000;
+export const MAX_LATITUDE_DEG = 84;
+export const MAX_FILE_BYTES = 100e6;
+export const NOTICE = 'Coverage is a planning estimate, not a guarantee for navigation or distress calls.';
+
+interface Named {
+  /** Unique among a plan's stations, routes and areas, so it also serves as the identity. */
+  readonly name: string;
+  /** Properties that Offing does not know, kept as they came. */
+  readonly extra: Readonly<Record<string, unknown>>;
+}
+
+export interface Station extends Named {
+  readonly position: LonLat;
+  readonly settings: Settings;
+}
+
+export interface Route extends Named {
+  readonly lines: readonly (readonly LonLat[])[];
+  /** Legs sailed on a constant bearing, numbered from 1 through all the lines. The rest are geodesics. */
+  readonly rhumbLegs: readonly number[];
+}
+
+export interface Area extends Named {
+  /** Valid GeoJSON MultiPolygon coordinates. */
+  readonly polygons: readonly (readonly (readonly LonLat[])[])[];
+}
+
+export type TerrainRecord = { readonly url: string } | { readonly files: readonly string[] };
+
+/** All that the user decides. It is plain data and never changed in place. */
+export interface Plan {
+  readonly stations: readonly Station[];
+  readonly routes: readonly Route[];
+  readonly areas: readonly Area[];
+  readonly terrain?: TerrainRecord;
+}
+
+export const EMPTY_PLAN: Plan = { stations: [], routes: [], areas: [] };
+
+export function namesIn(plan: Plan): string[] {
+  return [...plan.stations, ...plan.routes, ...plan.areas].map(({ name }) => name);
+}
+
+/** A position as a plan stores it, or an InputError that names the likely cause. */
+export function checkedPosition([lonDeg, latDeg]: LonLat, maxLatDeg = MAX_LATITUDE_DEG): LonLat {
+  if (!(Math.abs(lonDeg) <= 360 && Math.abs(latDeg) <= 360)) {
+    throw new InputError(
+      `the position ${lonDeg}, ${latDeg} is not in degrees; if these are projected coordinates, convert them to WGS 84 (EPSG:4326)`,
+    );
+  }
+  if (Math.abs(latDeg) > maxLatDeg) {
+    const swapped =
+      Math.abs(latDeg) > 90 && Math.abs(lonDeg) <= 90 ? '. Latitude and longitude look swapped: try a swap' : '';
+    throw new InputError(`the latitude is ${latDeg}; wanted one within the limit of ±${maxLatDeg}°${swapped}`);
+  }
+  const rounded = (deg: number): number => Math.round(deg * 1e8) / 1e8 + 0;
+  return [rounded(wrapLonDeg(lonDeg)), rounded(latDeg)];
+}
+
+export function checkStationCount(count: number): void {
+  if (count > MAX_STATIONS) throw new InputError('there are more than 10,000 stations, the limit for a plan');
+}
+
+/** Hands out names that are not yet taken. */
+export class Names {
+  private readonly taken: Set<string>;
+  private readonly lastTried = new Map<string, number>();
+
+  constructor(taken: Iterable<string> = []) {
+    this.taken = new Set(taken);
+  }
+
+  private firstFree(stem: string, first: number, spell: (count: number) => string): string {
+    let count = this.lastTried.get(stem) ?? first;
+    while (this.taken.has(spell(count))) count++;
+    this.lastTried.set(stem, count);
+    this.taken.add(spell(count));
+    return spell(count);
+  }
+
+  /** The name itself, or else "name (2)" and so on. */
+  claim(name: string): string {
+    return this.firstFree(`${name} (`, 1, (count) => (count === 1 ? name : `${name} (${count})`));
+  }
+
+  /** "Station 1", "Station 2" and so on. */
+  numbered(stem: 'Station' | 'Route' | 'Area' | 'Site'): string {
+    return this.firstFree(stem, 1, (count) => `${stem} ${count}`);
+  }
+}

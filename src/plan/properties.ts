@@ -1,0 +1,124 @@
+import type {
+  Feature,
+  FeatureCollection,
+  LineString,
+  MultiLineString,
+  MultiPolygon,
+  Point,
+  Polygon,
+  Position,
+} from 'geojson';
+import GeoJSON from 'geojson';
+import type { LonLat } from '../geo/shape.ts';
+import { InputError, shown } from '../model/input-error.ts';
+import { type Area, NOTICE, PLAN_VERSION, type Plan, type Route, type Station } from './plan.ts';
+
+export const KINDS = ['station', 'ring', 'served', 'network', 'overlap', 'area', 'route', 'gap'] as const;
+export type Kind = (typeof KINDS)[number];
+export type Properties = { readonly kind: Kind } & Record<string, unknown>;
+
+/** Properties that Offing computes. They are ignored in our own features, and renamed in others'. */
+export const RESULT_NAMES: ReadonlySet<string> = new Set(
+  `kind antenna_asl_m timing_limit_km horizon_limit_km power_limit_km power_limited_by sea_area_a1_km range_km limited_by
+   sea_km2 warnings station limit radius_km binding stations cost_bound covered_pct length_km covered_km longest_gap_km of`.split(
+    /\s+/,
+  ),
+);
+
+export const COLOURS = {
+  accent: '#b0186f',
+  served: '#0f8b8d',
+  overlap: '#16457a',
+  timing: '#b0186f',
+  horizon: '#1f5fae',
+  power: '#a35200',
+  target: '#4a3b8f',
+  gap: '#d92b1c',
+} as const;
+
+const fill = (colour: string, opacity: number, width: number): Record<string, string | number> => ({
+  fill: colour,
+  'fill-opacity': opacity,
+  stroke: colour,
+  'stroke-width': width,
+});
+
+/** Simplestyle properties. */
+export const STYLES: Record<Kind, Record<string, string | number>> = {
+  station: { 'marker-color': COLOURS.accent },
+  ring: fill(COLOURS.timing, 0, 1),
+  served: fill(COLOURS.served, 0.3, 0),
+  network: fill(COLOURS.served, 0.15, 1),
+  overlap: fill(COLOURS.overlap, 0.25, 0),
+  area: fill(COLOURS.target, 0.05, 2),
+  route: { stroke: COLOURS.target, 'stroke-width': 2 },
+  gap: fill(COLOURS.gap, 0.35, 3),
+};
+
+export function checkedKinds(names: readonly string[]): Kind[] {
+  const unknown = names.find((name) => !KINDS.includes(name as Kind));
+  if (unknown !== undefined)
+    throw new InputError(`the layer ${shown(unknown)} is unknown; wanted some of ${KINDS.join(', ')}`);
+  return names as Kind[];
+}
+
+/** Leg numbers as text, with runs shortened: "1-4,7". */
+function legsText(legs: readonly number[]): string {
+  return legs
+    .map((leg, i) => (legs[i - 1] !== leg - 1 ? `,${leg}` : legs[i + 1] === leg + 1 ? '' : `-${leg}`))
+    .join('')
+    .slice(1);
+}
+
+export type OwnFeature = Feature<Point | LineString | MultiLineString | Polygon | MultiPolygon, Properties>;
+const positions = (line: readonly LonLat[]): Position[] => line.map((position) => [...position]);
+
+export function stationFeature({ name, position, settings, extra }: Station, results = {}): OwnFeature {
+  const { geometry } = GeoJSON.parse({ at: [...position] }, { Point: 'at' });
+  return {
+    type: 'Feature',
+    geometry,
+    properties: { kind: 'station', name, ...settings, ...results, ...STYLES.station, ...extra },
+  };
+}
+
+export function routeFeature({ name, lines, rhumbLegs, extra }: Route, results = {}): OwnFeature {
+  const coordinates = lines.map(positions);
+  return {
+    type: 'Feature',
+    geometry:
+      lines.length === 1
+        ? { type: 'LineString', coordinates: coordinates[0] }
+        : { type: 'MultiLineString', coordinates },
+    properties: { kind: 'route', name, rhumb_legs: legsText(rhumbLegs) || null, ...results, ...STYLES.route, ...extra },
+  };
+}
+
+export function areaFeature({ name, polygons, extra }: Area, results = {}): OwnFeature {
+  const coordinates = polygons.map((polygon) => polygon.map(positions));
+  return {
+    type: 'Feature',
+    geometry:
+      polygons.length === 1 ? { type: 'Polygon', coordinates: coordinates[0] } : { type: 'MultiPolygon', coordinates },
+    properties: { kind: 'area', name, ...results, ...STYLES.area, ...extra },
+  };
+}
+
+/** The members of a FeatureCollection other than its features. */
+export function collectionHead({ terrain }: Plan): { type: 'FeatureCollection'; offing: object; description: string } {
+  return {
+    type: 'FeatureCollection',
+    offing: { version: PLAN_VERSION, ...(terrain && { terrain }) },
+    description: NOTICE,
+  };
+}
+
+/** The user's own features alone, as "Save plan", the browser's store and share links hold them. */
+export function planToGeoJson(plan: Plan): FeatureCollection {
+  const features = [
+    ...plan.stations.map((station) => stationFeature(station)),
+    ...plan.routes.map((route) => routeFeature(route)),
+    ...plan.areas.map((area) => areaFeature(area)),
+  ];
+  return { ...collectionHead(plan), features: features.map((feature, i) => ({ ...feature, id: i + 1 })) };
+}

@@ -1,0 +1,44 @@
+import { InputError } from '../../model/input-error.ts';
+import { type Changes, SETTING_KEYS, SETTINGS, type Settings } from '../settings.ts';
+import { cdma800 } from './cdma.ts';
+import { gsm900 } from './gsm.ts';
+import { lte700, nbIot, nr700 } from './lte.ts';
+import { ais, vhf } from './marine.ts';
+import type { RadioSystem } from './system.ts';
+
+export const SYSTEMS: Record<Settings['system'], RadioSystem> = {
+  cdma800,
+  gsm900,
+  lte700,
+  nr700,
+  'nb-iot': nbIot,
+  vhf,
+  ais,
+};
+
+const INITIAL = Object.fromEntries(SETTING_KEYS.map((key) => [key, SETTINGS[key].initial])) as unknown as Settings;
+
+export function defaultSettings(system: Settings['system'] = 'cdma800'): Settings {
+  return { ...INITIAL, ...SYSTEMS[system].defaults, system };
+}
+
+/**
+ * Applies changes. A new system resets the radio's settings first, a null brings back the system's default, and
+ * giving either antenna height clears the other.
+ */
+export function changed(settings: Settings, changes: Changes): Settings {
+  const system = changes.system ?? settings.system;
+  const defaults = defaultSettings(system);
+  const next: Record<string, unknown> = {};
+  for (const key of SETTING_KEYS) {
+    const kept = system === settings.system || SETTINGS[key].ofSite ? settings[key] : null;
+    next[key] = (changes[key] === undefined ? kept : changes[key]) ?? defaults[key];
+  }
+  if (typeof changes.height_m === 'number') next.mast_m = null;
+  if (next.mast_m !== null) next.height_m = null;
+  const last = SYSTEMS[system].lastPreambleFormat;
+  if (last !== undefined && Number(next.preamble_format) > last) {
+    throw new InputError(`preamble_format is ${next.preamble_format}; wanted 0 to ${last} for ${system}`);
+  }
+  return next as unknown as Settings;
+}
