@@ -1,0 +1,35 @@
+import Papa from 'papaparse';
+import { stationResults } from '../coverage/features.ts';
+import { NOTICE } from '../plan/plan.ts';
+import { SETTING_KEYS } from '../plan/settings.ts';
+import type { WriteJob } from './format.ts';
+
+/** A spreadsheet runs text that starts like a formula, unless an apostrophe comes first. */
+function guarded(value: unknown): unknown {
+  const flat = typeof value === 'object' && value !== null ? JSON.stringify(value) : value;
+  return typeof flat === 'string' && /^\s*'*[=+\-@]/.test(flat) ? `'${flat.trimStart()}` : flat;
+}
+
+/** The station table. The byte-order mark tells Excel that it is UTF-8. */
+export function* writeCsv({ analysis }: WriteJob): Generator<string> {
+  const rows = analysis.stations.map((result) => {
+    const { name, position, settings, extra } = result.station;
+    const own = {
+      name,
+      lat: position[1],
+      lon: position[0],
+      ...settings,
+      ...stationResults(result),
+      kind: 'station',
+      notice: NOTICE,
+    };
+    const kept = Object.entries(extra).map(([key, value]): [string, unknown] => [
+      Object.hasOwn(own, key.toLowerCase()) ? `source_${key}` : key,
+      value,
+    ]);
+    return new Map([...Object.entries(own), ...kept]);
+  });
+  const fields = [...new Set(['name', 'lat', 'lon', ...SETTING_KEYS, ...rows.flatMap((row) => [...row.keys()])])];
+  const table = [fields, ...rows.map((row) => fields.map((field) => row.get(field)))];
+  yield `\ufeff${Papa.unparse(table.map((cells) => cells.map(guarded)))}\r\n`;
+}

@@ -1,0 +1,46 @@
+import Papa from 'papaparse';
+import { InputError } from '../model/input-error.ts';
+import type { Reader } from './format.ts';
+import { isHeader, type Row } from './table/layout.ts';
+import { MAX_ROWS, readTable } from './table/table.ts';
+import { decodeText } from './text.ts';
+
+/** In order of trust: a comma may be a decimal mark, and the others seldom occur by chance. */
+const DELIMITERS = ['\t', ';', '|', ','];
+
+function parse(text: string, delimiter: string, limit: number): { rows: Row[]; badQuoteLine?: number } {
+  // A space after a delimiter would hide the quote that follows it.
+  const source = text.replace(new RegExp(`"[^"\\n]*"|([${delimiter}]) (?=")`, 'g'), (match, bare) => bare ?? match);
+  const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n', preview: limit, fastMode: false });
+  let line = 1;
+  const rows = data.map((cells) => {
+    const row = { line, cells };
+    for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+    line++;
+    return row;
+  });
+  return { rows, badQuoteLine: errors.length > 0 ? (rows[errors[0].row ?? 0]?.line ?? line) : undefined };
+}
+
+function delimiterOf(text: string): string {
+  const trials = DELIMITERS.map((delimiter) => {
+    const { rows } = parse(text.slice(0, 50_000), delimiter, 60);
+    const split = rows.filter(({ cells }) => cells.length > 1);
+    return { delimiter, headed: split.some(isHeader), alone: rows.some(isHeader), splitRows: split.length };
+  });
+  const most = Math.max(...trials.map(({ splitRows }) => splitRows));
+  const headed = trials.find((trial) => trial.headed) ?? trials.find((trial) => trial.alone);
+  return (headed ?? trials.find(({ splitRows }) => splitRows >= 0.6 * most) ?? trials[0]).delimiter;
+}
+
+/** CSV, TSV and rows pasted from a spreadsheet. */
+export const readCsv: Reader = async ({ bytes }, options) => {
+  const decoded = await decodeText(bytes, options.encoding);
+  const [excelHint = '', stated] = /^"?sep=([\t;|,])"?(?=\n)/i.exec(decoded.text) ?? [];
+  const text = decoded.text.slice(excelHint.length);
+  const delimiter = stated ?? delimiterOf(text);
+  const { rows, badQuoteLine } = parse(text, delimiter, MAX_ROWS + 1);
+  if (badQuoteLine)
+    throw new InputError(`line ${badQuoteLine}: a quoted value is not closed properly; write a " inside quotes as ""`);
+  return readTable(rows, options, 'line', decoded.note ? [decoded.note] : []);
+};
