@@ -1,0 +1,77 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { InputError, messageOf } from '../model/input-error.ts';
+import { say } from './say.ts';
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const SET_HELP = 'override a setting on every station; may be repeated';
+
+const program = new Command('offing').description('Coastal radio coverage planner').version(version).exitOverride();
+
+function planCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument(
+      '<file...>',
+      'GeoJSON, CSV, TSV, xlsx, KML, KMZ, GPX, RTZ or .qth; they merge into one plan, and - is standard input',
+    )
+    .option('-o, --output <file>', '.geojson, .kml, .kmz, .csv or .tif (default: GeoJSON on stdout)')
+    .option('--set <key=value>', SET_HELP, collect)
+    .option(
+      '--terrain <path|url>',
+      '.hgt, zipped .hgt or GeoTIFF, a folder of them, or a Terrarium URL template',
+      collect,
+    )
+    .option('--layers <kinds>', 'the kinds of feature to write, such as station,network')
+    .option(
+      '--columns <field=column,...>',
+      "name a table's columns by header or number, such as lat=2,lon=3,mast_m=Tower:ft",
+      collect,
+    )
+    .option(
+      '--rows <stations|tracks>',
+      "what a table's rows are (default: tracks if they are timed positions of a few ships)",
+    )
+    .option('--encoding <name>', "the text files' encoding, such as windows-1251 (default: detected)")
+    .option('--skip-bad-rows', 'go on without rows that cannot be read')
+    .option('--threads <n>', 'threads for terrain shadows (default: one for each core)');
+}
+
+planCommand('cover', 'work out the coverage of a plan').action(async (files, options) =>
+  (await import('./cover.ts')).cover(files, options),
+);
+
+program
+  .command('design')
+  .description('the least timing and height that reach a range')
+  .requiredOption('--range-km <km>', 'the range to reach')
+  .option('--set <key=value>', 'give a setting; may be repeated', collect)
+  .option('--json', 'answer in JSON')
+  .action(async (options) => (await import('./design.ts')).design(options));
+
+planCommand('site', "choose the cheapest stations that cover a plan's areas and routes")
+  .option('--candidates <file>', 'the sites to choose from (default: made along the coast, with the settings of --set)')
+  .option('--cover <pct>', 'the share of each area and route to cover (default: all that can be reached)')
+  .option('--budget <cost>', 'cover the most for this cost of new stations')
+  .option('--redundancy <n>', 'stations that each spot needs, 1 or 2 (default: 1)')
+  .option('--time-limit <seconds>', 'when to stop improving (default: 25)')
+  .action(async (files, options) => (await import('./site.ts')).site(files, options));
+
+program
+  .command('serve')
+  .description('serve the app on this computer')
+  .option('--port <n>', 'the port; 0 takes any free one (default: 4173)')
+  .action(async (options) => (await import('./serve.ts')).serve(options));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') say(`offing: cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) say(`offing: ${messageOf(error)}`);
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else process.exitCode = error instanceof InputError ? 2 : 1;
+});

@@ -1,0 +1,143 @@
+import { lengthKm, partOf, type Step, stepsOf, stepsWhere, stretchesOf } from '../coverage/track.ts';
+import type { Coastline } from '../earth/coastline.ts';
+import { areaKm2 } from '../geo/area.ts';
+import { difference, intersection } from '../geo/booleans.ts';
+import { Edges } from '../geo/edges.ts';
+import { RAD_PER_DEG } from '../geo/geodesy.ts';
+import { polygonsOf } from '../geo/polygons.ts';
+import { boxOf, type LonLat, planeArea, type Shape, UNITS_PER_DEG } from '../geo/shape.ts';
+import { shapeOfOutline } from '../plan/outline.ts';
+import type { Area, Route } from '../plan/plan.ts';
+
+export interface Sample {
+  readonly position: LonLat;
+  /** The km² or km that it stands for. */
+  readonly size: number;
+}
+
+export interface Survey {
+  /** In km² of sea, or km of route. */
+  readonly size: number;
+  /** About `count` points spread evenly. */
+  even(count: number): Sample[];
+  /** A few points in each separate piece, some near its extremes, where fewest stations reach. */
+  probes(): Sample[];
+}
+
+/** Part of an area or of a route. Siting treats the two alike. */
+export interface Region {
+  inside(shape: Shape): Region;
+  outside(shape: Shape): Region;
+  survey(): Promise<Survey>;
+}
+
+/** Smaller pieces than these are rounding, not gaps: 100 m², and 1 m. */
+const LEAST = { km2: 1e-4, km: 1e-3 };
+const PROBE_SHARES = [0.02, 0.5, 0.98];
+const PROBED_PIECES = 400;
+
+/** The x at which each of `count` evenly spaced parallels crosses the rings, in order. */
+function crossingsOn(shape: Shape, firstY: number, stepY: number, count: number): number[][] {
+  const rows: number[][] = Array.from({ length: count }, () => []);
+  for (const ring of shape) {
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      const [from, to] = [(ring[j + 1] - firstY) / stepY, (ring[i + 1] - firstY) / stepY];
+      for (let row = Math.max(0, Math.ceil(Math.min(from, to))); row < Math.min(count, Math.max(from, to)); row++) {
+        rows[row].push(ring[j] + ((ring[i] - ring[j]) * (row - from)) / (to - from));
+      }
+    }
+  }
+  return rows.map((xs) => xs.sort((a, b) => a - b));
+}
+
+function evenlyIn(shape: Shape, km2: number, count: number): Sample[] {
+  const [, south, , north] = boxOf(shape);
+  const stretch = Math.cos((((south + north) / 2) * RAD_PER_DEG) / UNITS_PER_DEG);
+  const stepY = Math.sqrt((shape.reduce((sum, ring) => sum + planeArea(ring), 0) * stretch) / count);
+  const rows = Math.min(1e5, Math.ceil((north - south) / stepY));
+  const points = crossingsOn(shape, south + stepY / 2, stepY, rows).flatMap((xs, row) => {
+    const latDeg = (south + (row + 0.5) * stepY) / UNITS_PER_DEG;
+    const stepX = stepY / Math.cos(latDeg * RAD_PER_DEG);
+    const found: LonLat[] = [];
+    for (let i = 0; i + 1 < xs.length; i += 2) {
+      const offset = (row % 2) / 2;
+      for (let column = Math.ceil(xs[i] / stepX - offset); (column + offset) * stepX < xs[i + 1]; column++)
+        found.push([((column + offset) * stepX) / UNITS_PER_DEG, latDeg]);
+    }
+    return found;
+  });
+  return points.map((position) => ({ position, size: km2 / points.length }));
+}
+
+function probesIn(polygon: Shape, km2: number): Sample[] {
+  const [, south, , north] = boxOf(polygon);
+  const [firstY, stepY] = [south + 0.02 * (north - south), 0.24 * (north - south)];
+  const points = crossingsOn(polygon, firstY, stepY, 5).flatMap((xs, row) => {
+    let widest = 0;
+    for (let i = 2; i + 1 < xs.length; i += 2) if (xs[i + 1] - xs[i] > xs[widest + 1] - xs[widest]) widest = i;
+    if (xs.length < 2) return [];
+    return PROBE_SHARES.map(
+      (share): LonLat => [
+        (xs[widest] + share * (xs[widest + 1] - xs[widest])) / UNITS_PER_DEG,
+        (firstY + row * stepY) / UNITS_PER_DEG,
+      ],
+    );
+  });
+  return points.map((position) => ({ position, size: km2 / points.length }));
+}
+
+function seaRegion(coastline: Coastline, shape: Shape): Region {
+  return {
+    inside: (other) => seaRegion(coastline, intersection(shape, other)),
+    outside: (other) => seaRegion(coastline, difference(shape, other)),
+    async survey() {
+      const sea = await coastline.seaIn(shape);
+      const size = areaKm2(sea);
+      return {
+        size,
+        even: (count) => (size > LEAST.km2 ? evenlyIn(sea, size, count) : []),
+        probes: () =>
+          polygonsOf(sea)
+            .slice(0, PROBED_PIECES)
+            .flatMap((polygon) => (areaKm2(polygon) > LEAST.km2 ? probesIn(polygon, areaKm2(polygon)) : [])),
+      };
+    },
+  };
+}
+
+/** Points at rising shares of the way along some steps. */
+function along(steps: readonly Step[], shares: number[]): Sample[] {
+  const totalKm = lengthKm(steps);
+  let [at, passedKm] = [0, 0];
+  return shares.map((share) => {
+    while (at < steps.length - 1 && passedKm + steps[at].lengthKm < share * totalKm) passedKm += steps[at++].lengthKm;
+    return {
+      position: partOf(steps[at], 0, (share * totalKm - passedKm) / steps[at].lengthKm).to,
+      size: totalKm / shares.length,
+    };
+  });
+}
+
+function routeRegion(steps: readonly Step[]): Region {
+  const size = lengthKm(steps);
+  return {
+    inside: (shape) => routeRegion(stepsWhere(steps, new Edges(shape), 'inside')),
+    outside: (shape) => routeRegion(stepsWhere(steps, new Edges(shape), 'outside')),
+    survey: async () => ({
+      size,
+      even: (count) =>
+        size > LEAST.km
+          ? along(
+              steps,
+              Array.from({ length: count }, (_, i) => (i + 0.5) / count),
+            )
+          : [],
+      probes: () =>
+        stretchesOf(steps).flatMap((stretch) => (lengthKm(stretch) > LEAST.km ? along(stretch, PROBE_SHARES) : [])),
+    }),
+  };
+}
+
+export function regionOf(coastline: Coastline, target: Area | Route): Region {
+  return 'polygons' in target ? seaRegion(coastline, shapeOfOutline(target.polygons)) : routeRegion(stepsOf(target));
+}

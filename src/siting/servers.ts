@@ -1,0 +1,40 @@
+import { MAX_DRAWN_KM } from '../coverage/reach.ts';
+import type { Footprint } from '../coverage/station.ts';
+import { Edges } from '../geo/edges.ts';
+import { KM_PER_DEG, RAD_PER_DEG } from '../geo/geodesy.ts';
+import { type LonLat, UNITS_PER_DEG } from '../geo/shape.ts';
+
+/** The sphere is within this share of WGS 84, with room for a ring's chords. */
+const SPHERE_ERROR = 0.012;
+
+function unitVector([lonDeg, latDeg]: LonLat): number[] {
+  const [lon, lat] = [lonDeg * RAD_PER_DEG, latDeg * RAD_PER_DEG];
+  return [Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)];
+}
+
+/** Tells which footprints hold a point. Distance settles most; only the doubtful are tested against their polygon. */
+export function serverFinder(footprints: readonly Footprint[]): (position: LonLat) => number[] {
+  const cosineAt = (km: number): number => Math.cos((km / KM_PER_DEG) * RAD_PER_DEG);
+  const table = Float64Array.from(
+    footprints.flatMap(({ position, reach, shadowed }) => {
+      const outerKm = Math.min(MAX_DRAWN_KM, shadowed ? reach.ceilingKm : reach.rangeKm);
+      const sure = shadowed || reach.sector ? 2 : cosineAt(outerKm * (1 - SPHERE_ERROR));
+      return [...unitVector(position), sure, cosineAt(outerKm * (1 + SPHERE_ERROR) + 0.01)];
+    }),
+  );
+  const edges: Edges[] = [];
+  return (position) => {
+    const [x, y, z] = unitVector(position);
+    const servers: number[] = [];
+    for (let i = 0, at = 0; i < footprints.length; i++, at += 5) {
+      const cosine = x * table[at] + y * table[at + 1] + z * table[at + 2];
+      if (cosine < table[at + 4]) continue;
+      if (cosine < table[at + 3]) {
+        edges[i] ??= new Edges(footprints[i].shape);
+        if (!edges[i].hold(position[0] * UNITS_PER_DEG, position[1] * UNITS_PER_DEG)) continue;
+      }
+      servers.push(i);
+    }
+    return servers;
+  };
+}
