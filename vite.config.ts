@@ -28,7 +28,8 @@ function offlineList(): Plugin {
 const app: UserConfig = {
   base: './',
   plugins: [offlineList()],
-  worker: { format: 'es' },
+  // HiGHS asks for Node's modules only when it runs in Node.
+  worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
@@ -91,7 +92,10 @@ export default defineConfig(({ mode }) => ({
         extends: true,
         test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: ['tests/{browser,shared,system}/**'] },
       },
-      { extends: true, test: { name: 'browser', include: ['tests/browser/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'browser', include: ['tests/browser/*.test.ts'], globalSetup: 'tests/browser/chromium.ts' },
+      },
       { extends: true, test: { name: 'system', include: ['tests/system/*.test.ts'] } },
       { extends: true, test: { name: 'shared', include: ['tests/shared/*.test.ts'] } },
     ],

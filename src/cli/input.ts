@@ -1,6 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { ColumnError, type ReadOptions } from '../formats/format.ts';
-import { checkFileSize, readFile } from '../formats/index.ts';
+import { readFile } from '../formats/index.ts';
+import { checkFileSize } from '../formats/size.ts';
 import { at, InputError, shown } from '../model/input-error.ts';
 import { changeStations, merge } from '../plan/edits.ts';
 import type { Plan } from '../plan/plan.ts';

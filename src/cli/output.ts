@@ -3,7 +3,8 @@ import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, stat
 import { dirname } from 'node:path';
 import type { Analysis } from '../coverage/engine.ts';
 import type { WriteJob } from '../formats/format.ts';
-import { sizeWarning, writerFor } from '../formats/index.ts';
+import { writerFor } from '../formats/index.ts';
+import { sizeWarning } from '../formats/size.ts';
 import { InputError } from '../model/input-error.ts';
 import { NOTICE } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';

@@ -56,7 +56,7 @@ export function staticServer(files: ReadonlyMap<string, string>): RequestListene
     const type = TYPES[extname(file)];
     response.setHeader('Content-Type', type ?? 'application/octet-stream');
     response.setHeader('X-Content-Type-Options', 'nosniff');
-    response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
+    response.setHeader('Cache-Control', path.includes('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
     if (type && !request.headers.range && /\bgzip\b/.test(String(request.headers['accept-encoding']))) {
       if (!zipped.has(file)) zipped.set(file, gzipSync(readFileSync(file)));
       response.writeHead(200, { 'Content-Encoding': 'gzip' }).end(zipped.get(file));

@@ -1,6 +1,6 @@
 import { InputError, shown } from '../model/input-error.ts';
-import { MAX_FILE_BYTES } from '../plan/plan.ts';
 import { ColumnError, type Reader, type ReadOptions, type ReadResult, type SourceFile, type Writer } from './format.ts';
+import { checkFileSize } from './size.ts';
 
 const geojson = () => import('./geojson.ts');
 const csv = () => import('./csv.ts');
@@ -36,7 +36,7 @@ const WRITERS: Record<string, () => Promise<Writer>> = {
   tiff: writeGeoTiff,
 };
 
-export const READ_EXTENSIONS = Object.keys(READERS);
+const READ_EXTENSIONS = Object.keys(READERS);
 
 const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
 
@@ -54,10 +54,6 @@ function sniffed({ name, bytes }: SourceFile): string | undefined {
   if (/^\{\s*"/.test(head)) return 'geojson';
   const root = head.startsWith('<') ? /<(?:\w+:)?(kml|gpx|route)[\s>]/.exec(head)?.[1] : undefined;
   return root === 'route' ? 'rtz' : root;
-}
-
-export function checkFileSize(size: number): void {
-  if (size > MAX_FILE_BYTES) throw new InputError('it is over 100 MB, the limit for a plan file');
 }
 
 /** Reads a file of any known format. Every message that comes of it starts with the file's name. */
@@ -83,10 +79,4 @@ export function writerFor(name: string): Promise<Writer> {
   throw new InputError(
     `the output ${shown(name)} has no known extension; wanted one of ${Object.keys(WRITERS).join(', ')}`,
   );
-}
-
-/** A warning, if a file just written is too large to be opened again. */
-export function sizeWarning(name: string, size: number): string | undefined {
-  if (size <= MAX_FILE_BYTES || extensionOf(name).startsWith('tif')) return;
-  return `${name} has ${Math.round(size / 1e6)} MB, too big for Offing to open again (the limit is 100 MB). Choose fewer layers, and keep the plan itself too.`;
 }

@@ -1,0 +1,56 @@
+import * as Plot from '@observablehq/plot';
+import type { RouteSample } from '../../coverage/route-levels.ts';
+import { serverColour } from '../palette.ts';
+import { palette } from '../state/preferences.ts';
+import type { RouteSummary, StationSummary } from '../worker/summary.ts';
+import { axis, distanceAxis, frame, inUnits } from './frame.ts';
+
+const LETTER_PIXELS = 6;
+
+export function routeChart(
+  samples: readonly RouteSample[],
+  { gaps, lengthKm }: RouteSummary,
+  stations: readonly StationSummary[],
+  width: number,
+): Element {
+  const colours = palette.value;
+  const stretches: { name: string; samples: RouteSample[] }[] = [];
+  samples.forEach((sample, i) => {
+    if (!sample.reception || sample.reception.failure) return;
+    const last = stretches.at(-1);
+    if (last?.name === sample.reception.station && last.samples.at(-1) === samples[i - 1]) last.samples.push(sample);
+    else stretches.push({ name: sample.reception.station, samples: [sample] });
+  });
+  const x = (sample: RouteSample): number => inUnits(sample.alongKm);
+  const y = (sample: RouteSample): number => sample.reception?.levelDbm ?? Number.NaN;
+  const served = stretches.flatMap((stretch) => stretch.samples.map(y));
+  const [lowDbm, highDbm] = served.length > 0 ? [Math.min(...served) - 12, Math.max(...served) + 12] : [-140, -60];
+  return Plot.plot({
+    ...frame(width, 170),
+    x: { ...distanceAxis('Along the route'), domain: [0, inUnits(lengthKm)] },
+    y: { ...axis('Level, dBm'), domain: [lowDbm, highDbm], ticks: 4 },
+    marks: [
+      Plot.rectX(gaps, {
+        x1: ({ fromKm }) => inUnits(fromKm),
+        x2: ({ toKm }) => inUnits(toKm),
+        fill: colours.gap,
+        fillOpacity: 0.2,
+      }),
+      Plot.line(samples, { x, y, stroke: colours.ink, strokeOpacity: 0.35, strokeWidth: 1, clip: true }),
+      stretches.map(({ name, samples: part }) => {
+        const colour = serverColour(stations.findIndex((station) => station.name === name));
+        const fits = (width * part.length) / samples.length > LETTER_PIXELS * name.length;
+        return [
+          Plot.areaY(part, { x, y1: lowDbm, y2: y, fill: colour, fillOpacity: 0.18 }),
+          Plot.line(part, { x, y, stroke: colour, strokeWidth: 2 }),
+          Plot.text(fits ? [name] : [], {
+            x: x(part[part.length >> 1]),
+            frameAnchor: 'bottom',
+            dy: -4,
+            fill: colours.ink,
+          }),
+        ];
+      }),
+    ],
+  });
+}

@@ -1,0 +1,67 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { KINDS, type Kind } from '../../plan/properties.ts';
+import { Button } from '../parts/button.tsx';
+import { Check } from '../parts/choices.tsx';
+import { Dialog } from '../parts/dialog.tsx';
+import { download, downloadResults } from '../state/downloads.ts';
+import { takePicture } from '../state/view.ts';
+
+const layers = signal<Kind[]>([...KINDS]);
+
+const LAYER_NAMES: Record<Kind, string> = {
+  station: 'Stations',
+  ring: 'Rings',
+  served: 'Each station’s sea',
+  network: 'Network',
+  overlap: 'Overlap',
+  area: 'Areas',
+  route: 'Routes',
+  gap: 'Gaps',
+};
+
+export function Export({ onClose, onReport }: { onClose: () => void; onReport: () => void }): JSX.Element {
+  const choice = (title: string, use: string, run: () => unknown, disabled = false): JSX.Element => (
+    <Button
+      disabled={disabled}
+      run={() => {
+        onClose();
+        return run();
+      }}
+    >
+      <b>{title}</b> <small>{use}</small>
+    </Button>
+  );
+  const layered = (title: string, use: string): JSX.Element =>
+    choice(title, use, () => downloadResults(title.toLowerCase(), layers.value), layers.value.length === 0);
+  const choose = (kind: Kind, on: boolean): void => {
+    layers.value = KINDS.filter((other) => (other === kind ? on : layers.value.includes(other)));
+  };
+  const picture = takePicture.value;
+  return (
+    <Dialog title="Export" onClose={onClose}>
+      <fieldset>
+        <legend>Layers for GeoJSON, KML and KMZ</legend>
+        {KINDS.map((kind) => (
+          <Check key={kind} checked={layers.value.includes(kind)} onChange={(on) => choose(kind, on)}>
+            {LAYER_NAMES[kind]}
+          </Check>
+        ))}
+      </fieldset>
+      <div class="list">
+        {layered('GeoJSON', 'for QGIS and scripts')}
+        {layered('KML', 'for Google Earth')}
+        {layered('KMZ', 'the same, zipped')}
+        {choice('CSV', 'the station table, for Excel', () => downloadResults('csv'))}
+        {choice('GeoTIFF', 'signal levels in dBm', () => downloadResults('tif'))}
+        {choice(
+          'PNG',
+          'the map, with legend and scale',
+          async () => picture && download('offing.png', await picture()),
+          !picture,
+        )}
+        {choice('Report', 'map, table, assumptions and warnings, to print', onReport)}
+      </div>
+    </Dialog>
+  );
+}

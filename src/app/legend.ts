@@ -1,0 +1,55 @@
+import { computed } from '@preact/signals';
+import { LIMITS } from '../coverage/reach.ts';
+import { DASHES, LEVEL_BANDS, MARGIN_BANDS, serverColour } from './palette.ts';
+import { palette, preferences } from './state/preferences.ts';
+import { summary, terrainInUse } from './state/results.ts';
+import { figure, LIMIT_NAMES } from './words.ts';
+
+export interface LegendEntry {
+  readonly label: string;
+  readonly colour: string;
+  /** A line with these dashes; without them, a fill. */
+  readonly dashes?: readonly number[];
+  readonly opacity: number;
+}
+
+export const OPACITY = { network: 0.26, overlap: 0.2, gap: 0.3, signal: 0.75 };
+const LISTED_SERVERS = 10;
+
+/** What the map's colours mean just now, for the screen and for pictures. */
+export const legend = computed((): LegendEntry[] => {
+  const [{ stations, areas, routes, overlapKm2 }, { signalLayer, overlap }] = [summary.value, preferences.value];
+  const colours = palette.value;
+  const fill = (label: string, colour: string, opacity = OPACITY.signal): LegendEntry => ({ label, colour, opacity });
+  const line = (label: string, colour: string, dashes: readonly number[] = []): LegendEntry => ({
+    ...fill(label, colour, 1),
+    dashes,
+  });
+  const fills = {
+    none: () => [
+      fill('Sea served', colours.served, OPACITY.network),
+      ...(overlap && overlapKm2 > 0 ? [fill('Served twice', colours.overlap, 2 * OPACITY.overlap)] : []),
+    ],
+    bands: () => MARGIN_BANDS.map(({ from, colour }) => fill(from ? `Threshold +${from} dB` : 'Threshold', colour)),
+    level: () => LEVEL_BANDS.map(({ from, colour }) => fill(`≥ ${figure(from)} dBm`, colour)),
+    server: () => stations.slice(0, LISTED_SERVERS).map(({ name }, i) => fill(name, serverColour(i))),
+  }[signalLayer];
+  const rings = LIMITS.map((limit) => line(`${LIMIT_NAMES[limit]} limit`, colours[limit], DASHES[limit]));
+  const targets = [line('Area or route', colours.target), fill('Gap', colours.gap, 1.5 * OPACITY.gap)];
+  return [...(stations.length > 0 ? [...fills(), ...rings] : []), ...(areas.length + routes.length > 0 ? targets : [])];
+});
+
+export const usesTerrainService = computed(() => terrainInUse.value !== undefined && 'url' in terrainInUse.value);
+
+export const credits = computed((): string[] => {
+  const { streets, seamarks } = preferences.value;
+  return [
+    'Shore: GSHHG',
+    'Places: GeoNames',
+    ...(usesTerrainService.value
+      ? ['Terrain: USGS (SRTM, GMTED2010, 3DEP), NOAA (ETOPO1) and others, via Tilezen']
+      : []),
+    ...(streets ? ['© OpenMapTiles © OpenStreetMap contributors, via OpenFreeMap'] : []),
+    ...(seamarks ? ['© OpenSeaMap contributors, CC BY-SA 2.0'] : []),
+  ];
+});

@@ -1,0 +1,54 @@
+import { computed, effect } from '@preact/signals';
+import { render } from 'preact';
+import { namesIn } from '../plan/plan.ts';
+import { Dialogs } from './dialogs/dialogs.tsx';
+import { Header } from './panels/header.tsx';
+import { Panel } from './panels/panel.tsx';
+import { Stage } from './stage/stage.tsx';
+import { keepPlanSaved } from './state/autosave.ts';
+import { settledPlan } from './state/history.ts';
+import { attempt } from './state/messages.ts';
+import { openLink, present } from './state/opening.ts';
+import { listenToPage } from './state/page-events.ts';
+import { palette } from './state/preferences.ts';
+import { keepResultsCurrent } from './state/results.ts';
+import './styles/base.css';
+import './styles/panel.css';
+import './styles/stage.css';
+import './styles/dialog.css';
+import './styles/phone.css';
+
+/** The solver is large, so it is stored for use offline only once the user has begun to work. */
+async function keepForOffline(): Promise<void> {
+  await navigator.serviceWorker.register('./service-worker.js');
+  const { active } = await navigator.serviceWorker.ready;
+  const hasBegun = computed(() => namesIn(settledPlan.value).length > 0);
+  effect(() => {
+    if (hasBegun.value) active?.postMessage('keep the solver');
+  });
+}
+
+async function start(): Promise<void> {
+  effect(() => {
+    for (const [name, colour] of Object.entries(palette.value))
+      document.documentElement.style.setProperty(`--${name}`, colour);
+  });
+  await keepPlanSaved();
+  present(settledPlan.peek());
+  keepResultsCurrent();
+  listenToPage();
+  render(
+    <>
+      <Header />
+      <Panel />
+      <Stage />
+      <Dialogs />
+    </>,
+    document.getElementById('app') as HTMLElement,
+  );
+  attempt(openLink);
+  // Where there is no service worker the app still runs, only not offline.
+  if (import.meta.env.PROD) keepForOffline().catch(() => undefined);
+}
+
+start();

@@ -1,0 +1,104 @@
+import { batch, effect } from '@preact/signals';
+import type { MapLibreMap } from 'maplibre-gl';
+import { course } from '../../geo/geodesy.ts';
+import type { LonLat } from '../../geo/shape.ts';
+import { InputError } from '../../model/input-error.ts';
+import { edit, plan } from '../state/history.ts';
+import { cursor, routeSamples } from '../state/inquiries.ts';
+import { job } from '../state/jobs.ts';
+import { attempt } from '../state/messages.ts';
+import { selectedReach } from '../state/results.ts';
+import { showStation, siteStation } from '../state/stations.ts';
+import { extendSketch, finishSketch, showTarget } from '../state/targets.ts';
+import { routeMark, selectedStation, ship, sketch, toggleSelected, tool } from '../state/view.ts';
+import { reachPixels } from './dragging.ts';
+import { handles } from './handles.ts';
+import { type Pixel, positionAt, Screen } from './screen.ts';
+
+function targetAt(map: MapLibreMap, [x, y]: Pixel): string | undefined {
+  const box: [[number, number], [number, number]] = [
+    [x - 3, y - 3],
+    [x + 3, y + 3],
+  ];
+  return map.getLayer('route') && map.queryRenderedFeatures(box, { layers: ['route', 'area'] })[0]?.properties.name;
+}
+
+async function showPathTo(position: LonLat): Promise<void> {
+  const name = selectedStation.peek()?.name ?? (await job('probe', [position])).reception?.station;
+  if (!name) throw new InputError('a path starts at a station, so site one first');
+  batch(() => {
+    showStation(name);
+    ship.value = position;
+  });
+}
+
+/** With P.1812, a click on the sea inside the selected station's rings asks about the path there. */
+async function asksForPath(position: LonLat): Promise<boolean> {
+  const [station, reach] = [selectedStation.peek(), selectedReach.peek()];
+  if (!station || reach?.settings.model !== 'p1812') return false;
+  const inRings = course(station.position, position).distanceKm <= Math.max(reach.rangeKm, reach.limitsKm.horizon);
+  return inRings && (await job('probe', [position])).isSea;
+}
+
+function sketchAt(screen: Screen, pixel: Pixel, position: LonLat): void {
+  const points = sketch.peek();
+  const ends = [...(tool.peek() === 'area' ? points.slice(0, 1) : []), ...points.slice(-1)];
+  const closing = screen.nearest(
+    ends.map((end) => ({ position: end })),
+    pixel,
+    reachPixels(),
+  );
+  if (closing) finishSketch();
+  else extendSketch(position);
+}
+
+async function clickAt(map: MapLibreMap, pixel: Pixel, adding: boolean): Promise<void> {
+  const [screen, position] = [new Screen(map), positionAt(map, pixel)];
+  if (tool.peek() === 'area' || tool.peek() === 'route') return sketchAt(screen, pixel, position);
+  if (screen.nearest(handles.peek(), pixel, reachPixels())) return;
+  const station = screen.nearest(plan.peek().stations, pixel, reachPixels());
+  if (station) return adding ? toggleSelected(station.name) : showStation(station.name);
+  if (tool.peek() === 'path') return showPathTo(position);
+  const target = targetAt(map, pixel);
+  if (target) return showTarget(target);
+  return (await asksForPath(position)) ? showPathTo(position) : siteStation(position);
+}
+
+function hoverAt(map: MapLibreMap, pixel: Pixel): void {
+  const screen = new Screen(map);
+  const grips = ['area', 'route'].includes(tool.peek()) ? [] : [...handles.peek(), ...plan.peek().stations];
+  map.getCanvas().style.cursor = screen.nearest(grips, pixel, reachPixels()) ? 'move' : '';
+  cursor.value = positionAt(map, pixel);
+  routeMark.value = screen.nearest(routeSamples.peek() ?? [], pixel, 24) ?? routeMark.peek();
+}
+
+/** The pointer's clicks, and the keyboard's: Enter clicks at the middle of the map, which the arrow keys move. */
+export function allowClicks(map: MapLibreMap): void {
+  const canvas = map.getCanvas();
+  const middle = (): Pixel => [canvas.clientWidth / 2, canvas.clientHeight / 2];
+  let byKeys = false;
+  map.on('click', ({ point, originalEvent: { shiftKey, ctrlKey, metaKey } }) =>
+    attempt(() => clickAt(map, [point.x, point.y], shiftKey || ctrlKey || metaKey)),
+  );
+  map.on('contextmenu', ({ point }) => {
+    const handle = new Screen(map).nearest(handles.peek(), [point.x, point.y], reachPixels());
+    if (handle?.removed) attempt(() => edit(handle.removed as NonNullable<typeof handle.removed>));
+  });
+  map.on('mousemove', ({ point }) => {
+    byKeys = false;
+    hoverAt(map, [point.x, point.y]);
+  });
+  map.on('mouseout', () => {
+    cursor.value = undefined;
+  });
+  map.on('move', () => byKeys && hoverAt(map, middle()));
+  canvas.addEventListener('keydown', ({ key, shiftKey }) => {
+    byKeys = key.startsWith('Arrow') || byKeys;
+    if (key !== 'Enter') return;
+    // After a sketch made with the pointer, Enter ends it.
+    attempt(() => (!byKeys && sketch.peek().length > 1 ? finishSketch() : clickAt(map, middle(), shiftKey)));
+  });
+  effect(() => {
+    if (tool.value === 'area' || tool.value === 'route') canvas.focus({ preventScroll: true });
+  });
+}

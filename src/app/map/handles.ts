@@ -1,0 +1,70 @@
+import { computed } from '@preact/signals';
+import { MAX_DRAWN_KM } from '../../coverage/reach.ts';
+import { course, destination } from '../../geo/geodesy.ts';
+import { geodesicLeg } from '../../geo/legs.ts';
+import { type LonLat, wrapLonDeg } from '../../geo/shape.ts';
+import { changeStations, moveStation } from '../../plan/edits.ts';
+import type { Plan, Station } from '../../plan/plan.ts';
+import { isArea, pathsOf, type Target, withPath, withTarget } from '../../plan/reshape.ts';
+import { selectedReach } from '../state/results.ts';
+import { selectedStation, selectedTarget, viewport } from '../state/view.ts';
+
+/** Something on the map that can be dragged. */
+export interface Handle {
+  readonly kind: 'station' | 'sector' | 'vertex' | 'midpoint';
+  readonly position: LonLat;
+  moved(plan: Plan, to: LonLat): Plan;
+  removed?(plan: Plan): Plan;
+}
+
+/** With more points than this in view, a shape is edited only once zoomed in on. */
+const MAX_POINTS = 120;
+
+export function stationHandle({ name, position }: Station): Handle {
+  return { kind: 'station', position, moved: (plan, to) => moveStation(plan, name, to) };
+}
+
+function sectorHandles(): Handle[] {
+  const [station, reach] = [selectedStation.value, selectedReach.value];
+  if (!station || !reach?.sector) return [];
+  const azimuthTo = (to: LonLat): number => Math.round(course(station.position, to).bearingDeg) % 360;
+  return [
+    {
+      kind: 'sector',
+      position: destination(station.position, reach.sector.azimuthDeg, Math.min(reach.rangeKm, MAX_DRAWN_KM)),
+      moved: (plan, to) => changeStations(plan, [station.name], { azimuth_deg: azimuthTo(to) }),
+    },
+  ];
+}
+
+function shapeHandles(target: Target): Handle[] {
+  const [west, south, east, north] = viewport.value?.bounds ?? [0, 0, 0, 0];
+  const inView = ([lonDeg, latDeg]: LonLat): boolean =>
+    latDeg >= south && latDeg <= north && Math.abs(wrapLonDeg(lonDeg - (west + east) / 2)) <= (east - west) / 2;
+  const paths = pathsOf(target);
+  if (paths.flat().filter(inView).length > MAX_POINTS) return [];
+  return paths.flatMap((points, path) => {
+    const reshaped = (plan: Plan, next: LonLat[]): Plan => withTarget(plan, withPath(target, path, next));
+    return points.flatMap((position, i): Handle[] => {
+      const next = points[i + 1] ?? (isArea(target) ? points[0] : undefined);
+      if (!inView(position) && !(next && inView(next))) return [];
+      const vertex: Handle = {
+        kind: 'vertex',
+        position,
+        moved: (plan, to) => reshaped(plan, points.with(i, to)),
+        removed: (plan) => reshaped(plan, points.toSpliced(i, 1)),
+      };
+      if (!next) return [vertex];
+      const middle: LonLat = isArea(target)
+        ? [(position[0] + next[0]) / 2, (position[1] + next[1]) / 2]
+        : geodesicLeg(position, next).at(0.5);
+      return [
+        { kind: 'midpoint', position: middle, moved: (plan, to) => reshaped(plan, points.toSpliced(i + 1, 0, to)) },
+        vertex,
+      ];
+    });
+  });
+}
+
+/** Those of the selection. Stations, which can always be dragged, are not among them. */
+export const handles = computed(() => (selectedTarget.value ? shapeHandles(selectedTarget.value) : sectorHandles()));

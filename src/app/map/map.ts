@@ -1,0 +1,123 @@
+import { computed, effect } from '@preact/signals';
+import type { FeatureCollection } from 'geojson';
+import { type GeoJSONSource, MapLibreMap, NavigationControl, type StyleSpecification, setWorkerUrl } from 'maplibre-gl';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import 'maplibre-gl/dist/maplibre-gl.css';
+import { kmPerDegAt } from '../../geo/geodesy.ts';
+import { isDragging, settledPlan } from '../state/history.ts';
+import { palette, preferences } from '../state/preferences.ts';
+import { terrainInUse } from '../state/results.ts';
+import { offer, shownPlan } from '../state/siting.ts';
+import { selectedNames, viewport, wantedView } from '../state/view.ts';
+import { allowClicks } from './clicks.ts';
+import { allowDragging, CLICK_PIXELS } from './dragging.ts';
+import { ONLINE_PREFIX, onlineFailed, onlineParts } from './online.ts';
+import { addOverlay } from './overlay.ts';
+import { pictureOf } from './picture.ts';
+import { Screen } from './screen.ts';
+import { layersOf } from './style.ts';
+import { keepTilesCurrent, TILE_SOURCES } from './tiles.ts';
+
+/** South-west Korea, the sea of the paper. */
+const HOME: [number, number, number, number] = [125.25, 33.65, 127.4, 35.3];
+
+const hasTerrain = computed(() => terrainInUse.value !== undefined);
+const NO_POINTS: FeatureCollection = { type: 'FeatureCollection', features: [] };
+
+function stationPoints(): FeatureCollection {
+  // A station being dragged is drawn by the overlay alone, so this is not rebuilt on every frame.
+  const dragging = isDragging.value;
+  const selected = new Set(dragging ? selectedNames.peek() : selectedNames.value);
+  const { stations } = dragging ? settledPlan.value : shownPlan.value;
+  const firstProposed = offer.value ? settledPlan.value.stations.length : Infinity;
+  return {
+    type: 'FeatureCollection',
+    features: stations
+      .map(({ name, position }, i) => ({
+        type: 'Feature' as const,
+        geometry: { type: 'Point' as const, coordinates: [...position] },
+        properties: { name, selected: selected.has(name), proposed: i >= firstProposed },
+      }))
+      .filter(({ properties }) => !(dragging && properties.selected)),
+  };
+}
+const points = computed(stationPoints);
+
+const style = computed((): StyleSpecification => {
+  const online = onlineParts.value;
+  return {
+    version: 8,
+    sources: Object.assign(
+      { ...TILE_SOURCES, stations: { type: 'geojson', data: NO_POINTS } },
+      ...online.map(({ sources }) => sources),
+    ),
+    layers: layersOf({
+      colours: palette.value,
+      preferences: preferences.value,
+      hasTerrain: hasTerrain.value,
+      online: online.flatMap(({ layers }) => layers),
+    }),
+  };
+});
+
+function followView(map: MapLibreMap): void {
+  const publish = (): void => {
+    const [[west, south], [east, north]] = map.getBounds().toArray();
+    const kmPerPixel = (360 * kmPerDegAt(map.getCenter().lat)[0]) / (512 * 2 ** map.getZoom());
+    viewport.value = { bounds: [west, south, east, north], kmPerPixel };
+  };
+  map.on('moveend', publish);
+  publish();
+  effect(() => {
+    const wanted = wantedView.value;
+    if (!wanted) return;
+    queueMicrotask(() => {
+      const screen = new Screen(map);
+      if ('bounds' in wanted) map.fitBounds([...wanted.bounds], { padding: 28, maxZoom: 12, animate: false });
+      else if (!screen.shows(screen.pixelOf(wanted.reveal), 60))
+        map.jumpTo({ center: [...wanted.reveal], zoom: Math.max(7, map.getZoom()) });
+    });
+  });
+}
+
+/** Shows the map and keeps it true to the plan. It throws where there is no WebGL 2. The result takes a picture. */
+export function showMap(container: HTMLElement): () => Promise<Blob> {
+  setWorkerUrl(workerUrl);
+  const map = new MapLibreMap({
+    container,
+    style: style.peek(),
+    bounds: HOME,
+    maxZoom: 16,
+    maxPitch: 0,
+    dragRotate: false,
+    boxZoom: false,
+    doubleClickZoom: false,
+    clickTolerance: CLICK_PIXELS,
+    attributionControl: false,
+    fadeDuration: 0,
+    locale: { 'Map.Title': 'Map. The arrow keys move it, and Enter clicks at its centre.' },
+  });
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+  map.addControl(new NavigationControl({ showCompass: false }));
+  map.on('error', (event) => {
+    if ('sourceId' in event && String(event.sourceId).startsWith(ONLINE_PREFIX)) onlineFailed();
+    else console.warn(event.error);
+  });
+  map.once('style.load', () => {
+    effect(() => {
+      const { sources } = style.value;
+      map.setStyle({ ...style.value, sources: { ...sources, stations: { type: 'geojson', data: points.peek() } } });
+    });
+    effect(() => void map.getSource<GeoJSONSource>('stations')?.setData(points.value));
+    keepTilesCurrent(map);
+  });
+  const overlay = addOverlay(map);
+  followView(map);
+  allowDragging(map);
+  allowClicks(map);
+  // Says, to assistive software and to tests, whether what is drawn is complete.
+  map.on('dataloading', () => container.setAttribute('aria-busy', 'true'));
+  map.on('idle', () => container.setAttribute('aria-busy', 'false'));
+  return () => pictureOf(map, overlay);
+}

@@ -1,0 +1,171 @@
+import type { ExpressionSpecification, FilterSpecification, LayerSpecification } from 'maplibre-gl';
+import { LIMITS } from '../../coverage/reach.ts';
+import { OPACITY } from '../legend.ts';
+import { DASHES, type Palette } from '../palette.ts';
+import type { Preferences } from '../state/preferences.ts';
+import { kmPerUnit, LIMIT_NAMES } from '../words.ts';
+
+/** With no `glyphs` in the style, labels are drawn in the system's own fonts, offline and in any script. */
+export const FONTS = ['Inter', 'Segoe UI', 'Helvetica Neue', 'Roboto', 'sans-serif'];
+
+export interface Look {
+  readonly colours: Palette;
+  readonly preferences: Preferences;
+  readonly hasTerrain: boolean;
+  /** Layers from online services, drawn over the land and under the results. */
+  readonly online: readonly LayerSpecification[];
+}
+
+const byZoom = (...stops: number[]): ExpressionSpecification =>
+  ['interpolate', ['linear'], ['zoom'], ...stops] as ExpressionSpecification;
+const when = (property: string, yes: number, no: number): ExpressionSpecification => [
+  'case',
+  ['get', property],
+  yes,
+  no,
+];
+
+function fill(source: string, layer: string, colour: string, opacity: number): LayerSpecification {
+  // Smoothed edges would show as hairlines where two pieces meet.
+  const paint = { 'fill-color': colour, 'fill-opacity': opacity, 'fill-antialias': false };
+  return { id: layer, type: 'fill', source, 'source-layer': layer, paint };
+}
+
+function line(layer: string, colour: string, width: number | ExpressionSpecification): LayerSpecification {
+  return {
+    id: layer,
+    type: 'line',
+    source: layer === 'shore' ? 'base' : 'results',
+    'source-layer': layer,
+    layout: { 'line-join': 'round' },
+    paint: { 'line-color': colour, 'line-width': width },
+  };
+}
+
+function raster(source: string, opacity: number): LayerSpecification {
+  return { id: source, type: 'raster', source, paint: { 'raster-opacity': opacity, 'raster-fade-duration': 0 } };
+}
+
+function rings({ colours, preferences }: Look): LayerSpecification[] {
+  const figure: ExpressionSpecification = [
+    'number-format',
+    ['/', ['get', 'radius_km'], kmPerUnit()],
+    { locale: 'en', 'min-fraction-digits': 1, 'max-fraction-digits': 1 },
+  ];
+  return LIMITS.flatMap((limit): LayerSpecification[] => {
+    const filter: FilterSpecification = ['==', ['get', 'limit'], limit];
+    const shared = { source: 'results', 'source-layer': 'ring' };
+    return [
+      {
+        ...shared,
+        id: `ring-${limit}`,
+        type: 'line',
+        filter,
+        paint: {
+          'line-color': colours[limit],
+          'line-width': ['case', ['!', ['get', 'few']], 1.1, when('binding', 2, 1.1)],
+          'line-opacity': when('few', 0.9, 0.6),
+          ...(DASHES[limit].length > 0 && { 'line-dasharray': [...DASHES[limit]] }),
+        },
+      },
+      {
+        ...shared,
+        id: `ring-label-${limit}`,
+        type: 'symbol',
+        filter: ['all', filter, ['get', 'few']],
+        layout: {
+          'symbol-placement': 'line',
+          'symbol-spacing': 600,
+          'text-field': ['concat', LIMIT_NAMES[limit], ' ', figure, ' ', preferences.distanceUnit],
+          'text-font': FONTS,
+          'text-size': 11,
+        },
+        paint: { 'text-color': colours[limit], 'text-halo-color': colours.sea, 'text-halo-width': 2 },
+      },
+    ];
+  });
+}
+
+function marks({ colours }: Look): LayerSpecification[] {
+  return [
+    {
+      id: 'place',
+      type: 'symbol',
+      source: 'base',
+      'source-layer': 'place',
+      layout: {
+        'text-field': ['get', 'name'],
+        'text-font': FONTS,
+        'text-size': ['interpolate', ['linear'], ['get', 'rank'], 3, 13, 9, 11],
+        'text-padding': 14,
+        'symbol-sort-key': ['get', 'rank'],
+      },
+      paint: { 'text-color': colours.place, 'text-halo-color': colours.land, 'text-halo-width': 1.3 },
+    },
+    {
+      id: 'station',
+      type: 'circle',
+      source: 'stations',
+      paint: {
+        'circle-radius': [
+          'interpolate',
+          ['linear'],
+          ['zoom'],
+          2,
+          when('selected', 4.5, 2.5),
+          7,
+          when('selected', 7, 5),
+        ],
+        'circle-color': ['case', ['get', 'proposed'], colours.halo, colours.accent],
+        'circle-stroke-color': [
+          'case',
+          ['get', 'selected'],
+          colours.ink,
+          ['get', 'proposed'],
+          colours.accent,
+          colours.halo,
+        ],
+        'circle-stroke-width': byZoom(2, 0.8, 7, 2),
+      },
+    },
+    {
+      id: 'station-label',
+      type: 'symbol',
+      source: 'stations',
+      minzoom: 5.5,
+      layout: {
+        'text-field': ['get', 'name'],
+        'text-font': FONTS,
+        'text-size': 12.5,
+        'text-anchor': 'top',
+        'text-offset': [0, 0.9],
+      },
+      paint: { 'text-color': colours.ink, 'text-halo-color': colours.halo, 'text-halo-width': 1.6 },
+    },
+  ];
+}
+
+/** From the bottom up. */
+export function layersOf(look: Look): LayerSpecification[] {
+  const { colours, preferences, hasTerrain, online } = look;
+  const served = [
+    fill('results', 'network', colours.served, OPACITY.network),
+    fill('results', 'served', colours.served, OPACITY.network / 2),
+    ...(preferences.overlap ? [fill('results', 'overlap', colours.overlap, OPACITY.overlap)] : []),
+  ];
+  return [
+    { id: 'sea', type: 'background', paint: { 'background-color': colours.sea } },
+    fill('base', 'land', colours.land, 1),
+    ...online.filter(({ type }) => type !== 'raster'),
+    ...(hasTerrain ? [raster('hills', 0.8)] : []),
+    ...(preferences.signalLayer === 'none' ? served : [raster('signal', OPACITY.signal)]),
+    fill('results', 'gap', colours.gap, OPACITY.gap),
+    line('shore', colours.shore, byZoom(1, 0.25, 7, 0.5, 12, 1)),
+    ...online.filter(({ type }) => type === 'raster'),
+    ...rings(look),
+    line('area', colours.target, when('selected', 2.6, 1.5)),
+    line('route', colours.target, when('selected', 3.5, 2.2)),
+    line('route-gap', colours.gap, 4.5),
+    ...marks(look),
+  ];
+}

@@ -1,0 +1,61 @@
+import { computed, effect } from '@preact/signals';
+import { addProtocol, type MapLibreMap, type SourceSpecification } from 'maplibre-gl';
+import { base, job } from '../state/jobs.ts';
+import { preferences } from '../state/preferences.ts';
+import { summary, terrainInUse } from '../state/results.ts';
+import { selectedName } from '../state/view.ts';
+import type { TileId } from '../worker/cut.ts';
+
+/** The map's tiles are all made in the app's own workers. */
+
+const signalLayer = computed(() => preferences.value.signalLayer);
+const terrainFailed = computed(() => summary.value.retryable);
+
+const MAKERS = {
+  base: (id: TileId) => base.tile(id),
+  results: (id: TileId) => job('resultTile', [id, selectedName.peek()]),
+  hills: (id: TileId, signal: AbortSignal) => job('hillTile', [id], { signal }),
+  signal(id: TileId, signal: AbortSignal) {
+    const layer = signalLayer.peek();
+    return job('signalTile', [id, layer === 'none' ? 'level' : layer], { signal });
+  },
+};
+type Name = keyof typeof MAKERS;
+
+addProtocol('offing', async ({ url }, { signal }) => {
+  const [name, zoom, x, y] = url.slice('offing://'.length).split('/');
+  return { data: await MAKERS[name as Name]([Number(zoom), Number(x), Number(y)], signal) };
+});
+
+const tiles = (name: Name): string[] => [`offing://${name}/{z}/{x}/{y}`];
+
+export const TILE_SOURCES: Record<Name, SourceSpecification> = {
+  base: { type: 'vector', tiles: tiles('base'), maxzoom: 14 },
+  results: { type: 'vector', tiles: tiles('results'), maxzoom: 14 },
+  hills: { type: 'raster', tiles: tiles('hills'), tileSize: 256, minzoom: 7, maxzoom: 11 },
+  signal: { type: 'raster', tiles: tiles('signal'), tileSize: 256, maxzoom: 14 },
+};
+
+/** Redraws a source when what `watch` reads changes. While it is still loading, changes wait and count as one. */
+function redrawWith(map: MapLibreMap, name: Name, watch: () => unknown): void {
+  let due = false;
+  const redraw = (): void => {
+    if (!due || !map.getSource(name) || !map.isSourceLoaded(name)) return;
+    due = false;
+    map.refreshTiles(name);
+  };
+  map.on('render', redraw);
+  map.on('error', () => map.triggerRepaint());
+  effect(() => {
+    watch();
+    due = true;
+    map.triggerRepaint();
+  });
+}
+
+export function keepTilesCurrent(map: MapLibreMap): void {
+  redrawWith(map, 'results', () => [summary.value, selectedName.value]);
+  redrawWith(map, 'signal', () => [summary.value, signalLayer.value]);
+  redrawWith(map, 'hills', () => [terrainInUse.value, terrainFailed.value]);
+  addEventListener('online', () => map.refreshTiles('base'));
+}

@@ -1,0 +1,63 @@
+import { COLOURS } from '../plan/properties.ts';
+
+const LIGHT = {
+  ...COLOURS,
+  sea: '#dcecf5',
+  land: '#f2e6c2',
+  shore: '#55503f',
+  ink: '#1b2733',
+  place: '#4f4a3a',
+  halo: '#ffffff',
+};
+
+export type Palette = Record<keyof typeof LIGHT, string>;
+
+export const PALETTES: Record<'light' | 'dark', Palette> = {
+  light: LIGHT,
+  dark: {
+    accent: '#ff8cc8',
+    served: '#35c9c4',
+    overlap: '#9db8ff',
+    timing: '#ff8cc8',
+    horizon: '#86b9ff',
+    power: '#f3b062',
+    target: '#c3b3ff',
+    gap: '#ff7a6b',
+    sea: '#0f2131',
+    land: '#3b3a2e',
+    shore: '#a39e84',
+    ink: '#e8eef3',
+    place: '#d9d4bd',
+    halo: '#111a22',
+  },
+};
+
+/** In line widths, so that rings differ without colour too. */
+export const DASHES = { timing: [], horizon: [4, 2], power: [1, 1.5] } as const;
+
+export interface Band {
+  readonly from: number;
+  readonly colour: string;
+}
+
+/** By spare signal in dB, the strongest first. */
+export const MARGIN_BANDS: readonly Band[] = [
+  { from: 20, colour: '#0b5d6b' },
+  { from: 10, colour: '#2a9d9a' },
+  { from: 0, colour: '#8fd6c3' },
+];
+
+/** By level at the ship in dBm, the strongest first: viridis, which keeps its order for the colour-blind. */
+export const LEVEL_BANDS: readonly Band[] = [
+  { from: -60, colour: '#fde725' },
+  { from: -70, colour: '#a0da39' },
+  { from: -80, colour: '#4ac16d' },
+  { from: -90, colour: '#1fa187' },
+  { from: -100, colour: '#277f8e' },
+  { from: -110, colour: '#365c8d' },
+  { from: -130, colour: '#46327e' },
+];
+
+const SERVER_COLOURS = '#0072b2 #e69f00 #009e73 #cc79a7 #56b4e9 #d55e00 #8a6fd1 #9a9a1f #8c564b #17becf'.split(' ');
+
+export const serverColour = (index: number): string => SERVER_COLOURS[index % SERVER_COLOURS.length];

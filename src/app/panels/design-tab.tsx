@@ -1,0 +1,124 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { DESIGN_RANGE, design, type HeightOption } from '../../coverage/design.ts';
+import { MODELS } from '../../coverage/models.ts';
+import { type Reach, reachOf } from '../../coverage/reach.ts';
+import { DASHES } from '../palette.ts';
+import { Button } from '../parts/button.tsx';
+import { Chart } from '../parts/chart.tsx';
+import { NumberField } from '../parts/field.tsx';
+import { Keys } from '../parts/figures.tsx';
+import { palette } from '../state/preferences.ts';
+import { selectedReach } from '../state/results.ts';
+import { applyChanges, nextSettings } from '../state/stations.ts';
+import { selectedStation } from '../state/view.ts';
+import { distance, figure, sentence } from '../words.ts';
+
+const wantedKm = signal(DESIGN_RANGE.initial);
+/** Stands in while there is no station. */
+const LATITUDE_DEG = 35;
+
+function Option({ option }: { readonly option: HeightOption }): JSX.Element {
+  const { powerW, heightM, setBy, changes, reason, warnings } = option;
+  const title = heightM === null ? 'cannot be done' : `${figure(heightM, 1)} m`;
+  return (
+    <li>
+      <span>{powerW} W</span>
+      <span>
+        <b>{title}</b> <small>{setBy && `${setBy} binds`}</small>
+      </span>
+      {changes && (
+        <Button
+          label={`Apply ${powerW} W at ${title}`}
+          disabled={!selectedStation.value}
+          run={() => applyChanges(changes)}
+        >
+          Apply
+        </Button>
+      )}
+      {(heightM === null || warnings.length > 0) && (
+        <p class="remark warning">{heightM === null ? reason : warnings.join(' ')}</p>
+      )}
+    </li>
+  );
+}
+
+function Charts({ reach, inputs }: { readonly reach: Reach; readonly inputs: unknown[] }): JSX.Element {
+  const colours = palette.value;
+  const line = (label: string, colour: string, dashes: readonly number[] = []) => ({
+    label,
+    colour,
+    dashes,
+    opacity: 1,
+  });
+  return (
+    <>
+      <section>
+        <h3>Received power over open sea</h3>
+        <Chart
+          label="Received power against distance for both models, with the threshold and the three limits"
+          height={230}
+          inputs={inputs}
+          draw={(charts, width) => charts.levelChart(reach, width)}
+        />
+        <Keys
+          entries={[line(`The paper (${MODELS.choi.label})`, colours.ink), line(MODELS.p1812.label, colours.served)]}
+        />
+      </section>
+      <section>
+        <h3>Range against height</h3>
+        <Chart
+          label="Range against height for each power"
+          height={250}
+          inputs={inputs}
+          draw={(charts, width) => charts.heightChart(reach, width)}
+        />
+        <Keys entries={[line('Power limit', colours.power), line('Horizon', colours.horizon, DASHES.horizon)]} />
+        {reach.settings.system === 'cdma800' && (
+          <p class="hint">
+            ● simulated and ○ theoretical ranges, as printed in the paper for its own gains and threshold.
+          </p>
+        )}
+      </section>
+    </>
+  );
+}
+
+export function DesignTab(): JSX.Element {
+  const station = selectedStation.value;
+  const reach = selectedReach.value ?? reachOf(nextSettings.value, LATITUDE_DEG);
+  // Moving a station hardly changes these, and they are too slow to work out on every frame of a drag.
+  const inputs = [reach.settings, reach.groundM, Math.round(reach.latDeg)];
+  const { timing, timingReason, options } = useMemo(() => design(reach, wantedKm.value), [...inputs, wantedKm.value]);
+  const setWanted = (km: number): void => {
+    wantedKm.value = km;
+  };
+  return (
+    <>
+      <section>
+        <h2>Reach {distance(wantedKm.value).replace('.0 ', ' ')}</h2>
+        <div class="fields">
+          <NumberField declared={DESIGN_RANGE} value={wantedKm.value} onChange={setWanted} />
+          <p class="hint">
+            {station
+              ? `${station.name} now reaches ${distance(reach.rangeKm)}.`
+              : 'Select a station to apply an answer to it.'}
+          </p>
+        </div>
+        {timingReason ? (
+          <p class="remark warning">{timingReason}</p>
+        ) : (
+          <p>
+            {timing ? sentence(`${timing.label} reaches ${distance(timing.timingKm)}`) : 'Timing sets no limit.'} Then
+            the least height above the sea is:
+          </p>
+        )}
+        <ul class="options">
+          {!timingReason && options.map((option) => <Option key={option.powerW} option={option} />)}
+        </ul>
+      </section>
+      <Charts reach={reach} inputs={inputs} />
+    </>
+  );
+}

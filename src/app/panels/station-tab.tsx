@@ -1,0 +1,109 @@
+import type { JSX } from 'preact';
+import type { Reach } from '../../coverage/reach.ts';
+import { readPosition } from '../../formats/coordinates.ts';
+import { moveStation } from '../../plan/edits.ts';
+import type { Station } from '../../plan/plan.ts';
+import type { Changes } from '../../plan/settings.ts';
+import { Button } from '../parts/button.tsx';
+import { Field } from '../parts/field.tsx';
+import { draft, edit } from '../state/history.ts';
+import { isCurrent, selectedReach, stationSummaries } from '../state/results.ts';
+import { applyChanges, deleteSelected, moveToHighGround, tryChanges } from '../state/stations.ts';
+import { terrainSource } from '../state/terrain.ts';
+import { selectedStation, selectedStations, tab, wantedView } from '../state/view.ts';
+import { counted, figure, positionText, seaArea } from '../words.ts';
+import { Answer } from './answer.tsx';
+import { NameRow } from './name-row.tsx';
+import { SettingsForm, WarningNote } from './settings-form.tsx';
+import { Welcome } from './welcome.tsx';
+
+function onTry(changes?: Changes): void {
+  if (changes) tryChanges(changes);
+  else draft.value = undefined;
+}
+
+function Ground({ station, reach }: { readonly station: Station; readonly reach: Reach }): JSX.Element {
+  const isOpenSea = station.settings.model === 'choi';
+  if (terrainSource.value) {
+    return (
+      <p class="hint">
+        {reach.groundM !== undefined &&
+          `Ground ${figure(reach.groundM)} m, antenna ${figure(reach.antennaAslM)} m above the sea. `}
+        <Button look="link" run={() => moveToHighGround(station)}>
+          Move to high ground nearby
+        </Button>
+        {isOpenSea && ' The paper’s model assumes open sea; choose P.1812 to see shadows.'}
+      </p>
+    );
+  }
+  const showTerrain = (): void => {
+    tab.value = 'map';
+  };
+  return (
+    <p class="hint">
+      {isOpenSea
+        ? 'The paper’s model assumes open sea. Islands in the way need P.1812 and '
+        : 'For shadows, switch on '}
+      <Button look="link" run={showTerrain}>
+        terrain
+      </Button>
+      .
+    </p>
+  );
+}
+
+function One({ station, reach }: { readonly station: Station; readonly reach: Reach }): JSX.Element {
+  const { name, position, settings } = station;
+  const { seaKm2, warnings = [] } = stationSummaries.value.get(name) ?? {};
+  const move = (text: string): void => {
+    if (text === positionText(position)) return;
+    edit((plan) => moveStation(plan, name, readPosition(text)));
+    wantedView.value = { reveal: readPosition(text) };
+  };
+  return (
+    <>
+      <div>
+        <NameRow name={name} />
+        <Field look="line" label="Position" name="position" value={positionText(position)} onCommit={move} />
+      </div>
+      <Answer reach={reach} />
+      <div>
+        <p class="served" aria-busy={!isCurrent.value}>
+          <b>{seaKm2 === undefined ? '…' : seaArea(seaKm2)}</b> of sea served
+        </p>
+        <Ground station={station} reach={reach} />
+      </div>
+      {warnings
+        .filter(({ field }) => !field)
+        .map((warning) => (
+          <WarningNote key={warning.text} warning={warning} onApply={applyChanges} />
+        ))}
+      <SettingsForm key={name} settings={[settings]} warnings={warnings} onTry={onTry} onApply={applyChanges} />
+    </>
+  );
+}
+
+export function Several(): JSX.Element {
+  const stations = selectedStations.value;
+  const title = counted(stations.length, 'station');
+  return (
+    <>
+      <div class="heading">
+        <h2>Edit {title} together</h2>
+        <Button look="quiet" icon="bin" label={`Delete ${title}`} run={deleteSelected} />
+      </div>
+      <SettingsForm
+        settings={stations.map(({ settings }) => settings)}
+        warnings={[]}
+        onTry={onTry}
+        onApply={applyChanges}
+      />
+    </>
+  );
+}
+
+export function StationTab(): JSX.Element {
+  const [station, reach] = [selectedStation.value, selectedReach.value];
+  if (station && reach) return <One station={station} reach={reach} />;
+  return selectedStations.value.length > 1 ? <Several /> : <Welcome />;
+}

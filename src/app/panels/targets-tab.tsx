@@ -1,0 +1,100 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { EMPTY_PLAN } from '../../plan/plan.ts';
+import { isArea } from '../../plan/reshape.ts';
+import type { Declaration } from '../../plan/settings.ts';
+import { Button } from '../parts/button.tsx';
+import { NumberField } from '../parts/field.tsx';
+import { plan } from '../state/history.ts';
+import { isCurrent, summary } from '../state/results.ts';
+import { addCoastBand } from '../state/targets.ts';
+import { pickTool, select, selectedTarget, showAll, tool, viewport } from '../state/view.ts';
+import { distance, percent, seaArea } from '../words.ts';
+import { Siting } from './siting.tsx';
+import { TargetEditor } from './target-editor.tsx';
+
+const BAND: Declaration<number> = { label: 'Or the sea within', unit: 'km', initial: 50, bounds: [1, 500] };
+const bandKm = signal(BAND.initial);
+
+function Result({ name, pct, detail }: { name: string; pct: number | null; detail: string }): JSX.Element {
+  const isSelected = selectedTarget.value?.name === name;
+  const toggle = (): void => {
+    select(isSelected ? [] : [name]);
+    const target = selectedTarget.peek();
+    if (target) showAll({ ...EMPTY_PLAN, ...(isArea(target) ? { areas: [target] } : { routes: [target] }) });
+  };
+  return (
+    <Button run={toggle} pressed={isSelected}>
+      <b>{name}</b> <span>{pct === null ? 'no sea' : `${percent(pct)} covered`}</span>
+      <i>
+        <i style={{ width: `${pct ?? 0}%` }} />
+      </i>
+      <small>{detail}</small>
+    </Button>
+  );
+}
+
+function Adding(): JSX.Element {
+  const setBand = (km: number): void => {
+    bandKm.value = km;
+  };
+  const addBand = (): unknown => viewport.value && addCoastBand(viewport.value.bounds, bandKm.value);
+  return (
+    <div class="fields">
+      {(['area', 'route'] as const).map((kind) => (
+        <Button
+          key={kind}
+          icon={kind}
+          pressed={tool.value === kind}
+          disabled={!viewport.value}
+          run={() => pickTool(kind)}
+        >
+          Draw {kind === 'area' ? 'an area' : 'a route'}
+        </Button>
+      ))}
+      <NumberField declared={BAND} value={bandKm.value} onChange={setBand} />
+      <Button run={addBand} disabled={!viewport.value}>
+        of the coast in this view
+      </Button>
+    </div>
+  );
+}
+
+export function TargetsTab(): JSX.Element {
+  const { areas, routes } = summary.value;
+  const hasTargets = plan.value.areas.length + plan.value.routes.length > 0;
+  return (
+    <>
+      <section>
+        <h2>Areas and routes to cover</h2>
+        {!hasTargets && (
+          <p class="hint">
+            Add one to see its gaps and to find the fewest stations that cover it. GPX, RTZ, KML and GeoJSON files can
+            be dropped here too.
+          </p>
+        )}
+        <div class="targets" aria-busy={!isCurrent.value}>
+          {areas.map(({ name, seaKm2, coveredPct, gapKm2 }) => (
+            <Result
+              key={name}
+              name={name}
+              pct={coveredPct}
+              detail={`${seaArea(seaKm2)} of sea; gaps ${seaArea(gapKm2)}`}
+            />
+          ))}
+          {routes.map(({ name, lengthKm, coveredKm, longestGapKm }) => (
+            <Result
+              key={name}
+              name={name}
+              pct={(100 * coveredKm) / (lengthKm || 1)}
+              detail={`${distance(coveredKm)} of ${distance(lengthKm)}; longest gap ${distance(longestGapKm)}`}
+            />
+          ))}
+        </div>
+        {selectedTarget.value && <TargetEditor target={selectedTarget.value} />}
+        <Adding />
+      </section>
+      {hasTargets && <Siting />}
+    </>
+  );
+}

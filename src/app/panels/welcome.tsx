@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { namesIn } from '../../plan/plan.ts';
+import { Button } from '../parts/button.tsx';
+import { EXAMPLES, openExample } from '../state/examples.ts';
+import { plan } from '../state/history.ts';
+
+export function ExampleButtons(): JSX.Element {
+  return (
+    <>
+      {EXAMPLES.map(({ title, url }) => (
+        <Button key={url} run={() => openExample(url)}>
+          {title}
+        </Button>
+      ))}
+    </>
+  );
+}
+
+/** Shown while no station is selected. */
+export function Welcome(): JSX.Element {
+  const isEmpty = namesIn(plan.value).length === 0;
+  return (
+    <section class="welcome">
+      <h2>Click the coast to site a station</h2>
+      {isEmpty ? (
+        <>
+          <p>
+            See how far it reaches, what limits it, and the sea that it serves. You can also type a position above, drop
+            a file, or paste rows from a spreadsheet.
+          </p>
+          <h3>Or open an example</h3>
+          <div class="list">
+            <ExampleButtons />
+          </div>
+        </>
+      ) : (
+        <p>Click a station to select it, and drag it to move it. Shift-click selects several, to edit together.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import type { TerrainRecord } from '../../plan/plan.ts';
+import { Button } from '../parts/button.tsx';
+import { FileInput } from '../parts/file-input.tsx';
+import { type Task, tasks } from '../state/jobs.ts';
+import { dismiss, type Message, messages } from '../state/messages.ts';
+import { addTerrainFiles, dropTerrain, fetchTerrainFrom, terrainLacking } from '../state/terrain.ts';
+import { counted } from '../words.ts';
+
+const LISTED = 200;
+const UNFOLDED = 6;
+
+function Notice({ message }: { readonly message: Message }): JSX.Element {
+  const { topic, tone, text, details = [], actions = [] } = message;
+  return (
+    <div class={`notice ${tone}`} role={tone === 'note' ? 'status' : 'alert'}>
+      <p>{text}</p>
+      {actions.map(({ label, run }) => (
+        <Button
+          key={label}
+          run={() => {
+            if (tone === 'note') dismiss(topic);
+            return run();
+          }}
+        >
+          {label}
+        </Button>
+      ))}
+      <Button look="quiet" icon="close" label="Dismiss" run={() => dismiss(topic)} />
+      {details.length > 0 && (
+        <details open={details.length <= UNFOLDED && innerWidth > 760}>
+          <summary>{counted(details.length, 'note')}</summary>
+          <ul>
+            {details.slice(0, LISTED).map((detail) => (
+              <li key={detail}>{detail}</li>
+            ))}
+            {details.length > LISTED && <li>and {details.length - LISTED} more</li>}
+          </ul>
+        </details>
+      )}
+    </div>
+  );
+}
+
+function Working({ task: { label, progress, cancel } }: { readonly task: Task }): JSX.Element {
+  return (
+    <div class="notice task">
+      <p>{progress?.stage ?? label}…</p>
+      <progress aria-label={label} {...(progress && { value: progress.done, max: progress.total })} />
+      <Button run={cancel}>Cancel</Button>
+    </div>
+  );
+}
+
+function TerrainQuestion({ record }: { readonly record: TerrainRecord }): JSX.Element {
+  return (
+    <div class="notice warning" role="alert">
+      <p>
+        {'url' in record
+          ? `This plan was made with terrain from ${record.url}. Nothing is fetched until you agree.`
+          : `This plan's terrain is not at hand: ${record.files.slice(0, 4).join(', ')}${record.files.length > 4 ? ' and more' : ''}.`}
+      </p>
+      {'url' in record ? (
+        <Button run={() => fetchTerrainFrom(record.url)}>Fetch it (uses the network)</Button>
+      ) : (
+        <FileInput label="Choose the files…" onFiles={addTerrainFiles} />
+      )}
+      <Button run={dropTerrain}>Go without</Button>
+    </div>
+  );
+}
+
+export function Notices(): JSX.Element {
+  return (
+    <>
+      {terrainLacking.value && <TerrainQuestion record={terrainLacking.value} />}
+      {messages.value.map((message) => (
+        <Notice key={message.topic} message={message} />
+      ))}
+      {tasks.value.map((task) => (
+        <Working key={task.id} task={task} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import type { Reception } from '../../coverage/signal.ts';
+import { probe } from '../state/inquiries.ts';
+import { bearing, distance, figure, positionText, signed } from '../words.ts';
+
+const FAILURES: Record<NonNullable<Reception['failure']>, string> = {
+  timing: 'beyond the timing limit',
+  horizon: 'beyond the horizon',
+  power: 'the signal is too weak',
+  shadow: 'in the shadow of land',
+};
+
+export function receptionText({ station, distanceKm, bearingDeg, levelDbm, marginDb, failure }: Reception): string {
+  const outcome = failure
+    ? `Not served: ${FAILURES[failure]}`
+    : `${figure(levelDbm, 1)} dBm, margin ${signed(marginDb)} dB`;
+  return `${station}, ${distance(distanceKm)} at ${bearing(bearingDeg)} · ${outcome}`;
+}
+
+/** What is under the cursor. */
+export function Readout(): JSX.Element | null {
+  if (!probe.value) return null;
+  const { position, isSea, reception } = probe.value;
+  return (
+    <p class="readout">
+      <b>{positionText(position)}</b> <span>{isSea ? (reception ? receptionText(reception) : 'Sea') : 'Land'}</span>
+    </p>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { credits, legend, usesTerrainService } from '../legend.ts';
+import { Keys } from '../parts/figures.tsx';
+import { scaleBars } from '../scale.ts';
+import { takePicture, viewport } from '../state/view.ts';
+import { Dock } from './dock.tsx';
+import { Notices } from './notices.tsx';
+import { Readout } from './readout.tsx';
+import { Tools } from './tools.tsx';
+
+const TERRAIN_CREDITS_URL = 'https://github.com/tilezen/joerd/blob/master/docs/attribution.md';
+
+function Margins(): JSX.Element {
+  return (
+    <div class="margins">
+      <div class="legend">
+        {legend.value.length > 0 && <Keys entries={legend.value} />}
+        {scaleBars(viewport.value?.kmPerPixel ?? 1).map(({ label, pixels }) => (
+          <div class="scale" key={label}>
+            <i style={{ width: `${pixels}px` }} />
+            {label}
+          </div>
+        ))}
+      </div>
+      <Readout />
+      <p class="credits">
+        {credits.value.join(' · ')}{' '}
+        {usesTerrainService.value && (
+          <a href={TERRAIN_CREDITS_URL} target="_blank" rel="noreferrer">
+            All terrain sources
+          </a>
+        )}
+      </p>
+    </div>
+  );
+}
+
+/** The map and all that lies over it. */
+export function Stage(): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  const [failure, setFailure] = useState('');
+  useEffect(() => {
+    import('../map/map.ts')
+      .then(({ showMap }) => {
+        takePicture.value = showMap(holder.current as HTMLElement);
+      })
+      .catch((error: unknown) => {
+        console.warn(error);
+        const hasWebGl = document.createElement('canvas').getContext('webgl2');
+        setFailure(
+          hasWebGl ? 'The map could not be loaded.' : 'The map needs WebGL 2, which this browser does not offer.',
+        );
+      });
+  }, []);
+  return (
+    <main class="stage">
+      <div class="chart-area">
+        <div class="map" ref={holder} hidden={Boolean(failure)} aria-busy="true" />
+        {failure && (
+          <p class="no-map">
+            <b>{failure}</b> Everything else works: type a position in the search box or open a file, read the results
+            in the panel, and download them.
+          </p>
+        )}
+        {viewport.value && <Margins />}
+        <div class="over">
+          {viewport.value && <Tools />}
+          <Notices />
+        </div>
+      </div>
+      <Dock />
+    </main>
+  );
+}

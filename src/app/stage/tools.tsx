@@ -1,0 +1,36 @@
+import type { JSX } from 'preact';
+import { Button } from '../parts/button.tsx';
+import { finishSketch } from '../state/targets.ts';
+import { pickTool, ship, sketch, type Tool, tool } from '../state/view.ts';
+
+const TOOLS: Record<Tool, string> = { station: 'Station', path: 'Path', area: 'Area', route: 'Route' };
+
+/** What a click on the map does. */
+export function Tools(): JSX.Element {
+  const isDrawing = tool.value === 'area' || tool.value === 'route';
+  return (
+    <>
+      <fieldset class="tools" aria-label="Map tool">
+        {(Object.keys(TOOLS) as Tool[]).map((name) => (
+          <Button key={name} look="quiet" icon={name} pressed={tool.value === name} run={() => pickTool(name)}>
+            {TOOLS[name]}
+          </Button>
+        ))}
+      </fieldset>
+      {isDrawing && (
+        <div class="notice">
+          <p>Click each point of the {tool.value}, then the last one again.</p>
+          <Button disabled={sketch.value.length < (tool.value === 'area' ? 3 : 2)} run={finishSketch}>
+            Finish
+          </Button>
+          <Button run={() => pickTool('station')}>Cancel</Button>
+        </div>
+      )}
+      {tool.value === 'path' && !ship.value && (
+        <div class="notice">
+          <p>Click the sea for the profile and link budget of the path there.</p>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import { effect, signal } from '@preact/signals';
+import { messageOf } from '../../model/input-error.ts';
+import { EMPTY_PLAN, namesIn, type Plan } from '../../plan/plan.ts';
+import { download, savePlan } from './downloads.ts';
+import { begin, draft, isDragging, plan } from './history.ts';
+import { dismiss, say } from './messages.ts';
+import { newSlotKey, planIn, rawOf, type Slot, storedSlots, textIn } from './slots.ts';
+
+/**
+ * Each tab saves to a slot. A new tab carries on in the newest; once two tabs differ, one moves to a slot of its own.
+ */
+
+const TAB_KEY = 'offing.slot';
+const DRAFT_DELAY_MS = 300;
+
+export const ownSlotKey = signal(newSlotKey());
+/** What this tab last saw in its slot, and the plan that it stands for. */
+let held: { raw: string | null; plan: Plan } = { raw: null, plan: EMPTY_PLAN };
+let lastSave = 0;
+
+function moveTo(key: string): void {
+  ownSlotKey.value = key;
+  sessionStorage.setItem(TAB_KEY, key);
+}
+
+function unsaved(error: unknown): void {
+  const cause = (error as Error).name === 'QuotaExceededError' ? 'is full' : 'is blocked';
+  say({
+    topic: 'store',
+    tone: 'warning',
+    text: `The browser's storage ${cause}, so the plan will not be here after a reload. Save it as a file.`,
+    actions: [{ label: 'Save plan', run: savePlan }],
+  });
+}
+
+function write(raw: string, saved: Plan): void {
+  try {
+    moveTo(localStorage.getItem(ownSlotKey.peek()) === held.raw ? ownSlotKey.peek() : newSlotKey());
+    localStorage.setItem(ownSlotKey.peek(), raw);
+    held = { raw, plan: saved };
+    dismiss('store');
+  } catch (error) {
+    unsaved(error);
+  }
+}
+
+function save(): void {
+  const [current, turn] = [plan.peek(), ++lastSave];
+  if (current === held.plan) return;
+  const raw = rawOf(current);
+  if (typeof raw === 'string') write(raw, current);
+  else raw.then((text) => turn === lastSave && write(text, current));
+}
+
+/** Leaves the present plan where it is stored, among the earlier plans, before another is opened. */
+export function leaveSlot(): void {
+  if (namesIn(held.plan).length === 0) return;
+  ownSlotKey.value = newSlotKey();
+  held = { raw: null, plan: held.plan };
+}
+
+export async function downloadSlot(slot: Slot): Promise<void> {
+  download('stored-plan.geojson', new Blob([await textIn(slot)]));
+}
+
+function unreadable(slot: Slot, error: unknown): void {
+  say({
+    topic: 'unreadable',
+    tone: 'warning',
+    text: `A plan stored in this browser cannot be read: ${messageOf(error)}. It is kept as it is, under File, Earlier plans.`,
+    actions: [{ label: 'Download it', run: () => downloadSlot(slot) }],
+  });
+}
+
+async function restore(): Promise<void> {
+  const slots = storedSlots();
+  const slot = slots.find(({ key }) => key === sessionStorage.getItem(TAB_KEY)) ?? slots[0];
+  const damaged = slots.find(({ envelope }) => !envelope);
+  if (damaged) unreadable(damaged, 'it is damaged');
+  const restored = slot && (await planIn(slot).catch((error: unknown) => unreadable(slot, error)));
+  if (!restored) return;
+  moveTo(slot.key);
+  held = { raw: slot.raw, plan: restored };
+  begin(restored);
+}
+
+/** Brings back this tab's plan, and saves it from then on. */
+export async function keepPlanSaved(): Promise<void> {
+  await restore().catch(unsaved);
+  effect(() => {
+    plan.value;
+    if (isDragging.value) return;
+    const timer = setTimeout(save, draft.peek() ? DRAFT_DELAY_MS : 0);
+    return () => clearTimeout(timer);
+  });
+  addEventListener('pagehide', save);
+  addEventListener('storage', ({ key }) => {
+    if (held.raw === null || (key !== null && key !== ownSlotKey.peek())) return;
+    write(held.raw, held.plan);
+  });
+}

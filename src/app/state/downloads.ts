@@ -1,0 +1,38 @@
+import { sizeWarning } from '../../formats/size.ts';
+import { type Kind, planToGeoJson } from '../../plan/properties.ts';
+import { plan } from './history.ts';
+import { job } from './jobs.ts';
+import { say } from './messages.ts';
+import { packed } from './packing.ts';
+import { costBoundOf } from './siting.ts';
+import { terrainSource } from './terrain.ts';
+
+export const LINK_PREFIX = '#plan=';
+const KEPT_MS = 60_000;
+
+const planText = (): string => JSON.stringify(planToGeoJson(plan.peek()));
+
+export function download(name: string, blob: Blob): void {
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
+}
+
+export function savePlan(): void {
+  download('offing-plan.geojson', new Blob([planText(), '\n']));
+}
+
+export async function shareLink(): Promise<string> {
+  return `${location.href.split('#')[0]}${LINK_PREFIX}${await packed(planText())}`;
+}
+
+export async function downloadResults(extension: string, layers?: Kind[]): Promise<void> {
+  const name = `offing.${extension}`;
+  const scene = { plan: plan.peek(), terrain: terrainSource.peek() };
+  const blob = await job('write', [scene, name, { layers, costBound: costBoundOf(scene.plan) }], {
+    label: `Writing ${name}`,
+  });
+  download(name, blob);
+  const text = sizeWarning(name, blob.size);
+  if (text) say({ topic: 'download', tone: 'warning', text });
+}

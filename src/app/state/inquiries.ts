@@ -1,0 +1,50 @@
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import type { LonLat } from '../../geo/shape.ts';
+import { isArea } from '../../plan/reshape.ts';
+import { isDragging } from './history.ts';
+import { job, latestOnly } from './jobs.ts';
+import { summary } from './results.ts';
+import { selectedStation, selectedTarget, ship, tab } from './view.ts';
+
+/** Questions about the results that are put to the engine only while their answers are on the screen. */
+
+/** The answer to a question, asked again whenever it or the results change. */
+function inquiry<Question, Answer>(
+  question: ReadonlySignal<Question | undefined>,
+  ask: (question: Question) => Promise<Answer>,
+): ReadonlySignal<Answer | undefined> {
+  const answer = signal<Answer | undefined>(undefined);
+  const update = latestOnly(async () => {
+    const asked = question.peek();
+    // Whatever makes one of these fail makes the coverage fail too, and is reported there.
+    answer.value = asked === undefined ? undefined : await ask(asked).catch(() => undefined);
+  });
+  effect(() => {
+    summary.value;
+    question.value;
+    queueMicrotask(update);
+  });
+  return computed(() => (question.value === undefined ? undefined : answer.value));
+}
+
+export const cursor = signal<LonLat | undefined>(undefined);
+export const probe = inquiry(
+  computed(() => (isDragging.value ? undefined : cursor.value)),
+  (position) => job('probe', [position]),
+);
+
+const selectedStationName = computed(() => selectedStation.value?.name);
+export const pathEnds = computed(() =>
+  ship.value && selectedStationName.value ? { name: selectedStationName.value, ship: ship.value } : undefined,
+);
+export const path = inquiry(pathEnds, (ends) => job('path', [ends.name, ends.ship], { label: 'Tracing the path' }));
+
+export const selectedRouteName = computed(() =>
+  selectedTarget.value && !isArea(selectedTarget.value) ? selectedTarget.value.name : undefined,
+);
+export const routeSamples = inquiry(selectedRouteName, (name) => job('alongRoute', [name]));
+
+export const aloneKm2 = inquiry(
+  computed(() => (tab.value === 'network' && !isDragging.value ? true : undefined)),
+  () => job('aloneKm2', [], { label: 'Measuring what each station alone serves' }),
+);

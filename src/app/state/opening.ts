@@ -1,0 +1,151 @@
+import { batch, signal } from '@preact/signals';
+import { TERRAIN_FILE } from '../../earth/terrain/terrain.ts';
+import { InputError, messageOf } from '../../model/input-error.ts';
+import { merge } from '../../plan/edits.ts';
+import { EMPTY_PLAN, namesIn, type Plan } from '../../plan/plan.ts';
+import type { FileDoubt, FileRead } from '../worker/files.ts';
+import { leaveSlot } from './autosave.ts';
+import { LINK_PREFIX } from './downloads.ts';
+import { edit, settledPlan, undo } from './history.ts';
+import { job } from './jobs.ts';
+import { type Action, say } from './messages.ts';
+import { unpacked } from './packing.ts';
+import { prefer } from './preferences.ts';
+import { contentsOf } from './slots.ts';
+import { addTerrainFiles } from './terrain.ts';
+import { select, showAll, tab } from './view.ts';
+
+export interface Review {
+  readonly file: File;
+  readonly first: FileRead | FileDoubt;
+  /** With nothing, the user cancelled. */
+  finish(result?: FileRead): void;
+}
+
+/** A file that waits for the user to map its columns or to accept that rows are left out. */
+export const review = signal<Review | undefined>(undefined);
+
+/** Reads a file, asking the user where it leaves a doubt. Undefined if they cancel. */
+export async function readWithUser(file: File, alwaysAsk = false): Promise<FileRead | undefined> {
+  const first = await job('read', [file, {}], { label: `Reading ${file.name}` });
+  if ('plan' in first) {
+    if (first.badRows.length === 0 && !(alwaysAsk && first.preview)) return first;
+    if (!first.preview && namesIn(first.plan).length === 0) throw new InputError(first.badRows[0]);
+  }
+  review.peek()?.finish();
+  return new Promise((resolve) => {
+    review.value = {
+      file,
+      first,
+      finish(result) {
+        review.value = undefined;
+        resolve(result);
+      },
+    };
+  });
+}
+
+/** Turns the panel and the map to what was opened. */
+export function present(opened: Plan): void {
+  const names = namesIn(opened);
+  select(names.length === 1 ? names : []);
+  if (names.length > 0)
+    tab.value = opened.stations.length === 0 ? 'targets' : names.length === 1 ? 'station' : 'network';
+  else tab.value = 'station';
+  showAll(opened);
+}
+
+/** Actions that take back the last step first, as long as it still is the last. */
+function insteadOfLast(actions: Action[]): Action[] {
+  const after = settledPlan.peek();
+  return actions.map(({ label, run }) => ({
+    label,
+    run() {
+      if (settledPlan.peek() !== after) throw new InputError('the plan has been edited since; use Undo to go back');
+      undo();
+      return run();
+    },
+  }));
+}
+
+const UNDO: Action = { label: 'Undo', run: () => undefined };
+
+function addToPlan(added: Plan, details: readonly string[], actions: Action[] = []): void {
+  batch(() => {
+    const before = settledPlan.peek();
+    edit((plan) => merge([plan, added]));
+    const { stations, routes, areas } = settledPlan.peek();
+    const fresh = {
+      stations: stations.slice(before.stations.length),
+      routes: routes.slice(before.routes.length),
+      areas: areas.slice(before.areas.length),
+    };
+    present(fresh);
+    const given = namesIn(added);
+    const renamed = namesIn(fresh).filter((name, i) => name !== given[i]).length;
+    say({
+      topic: 'opened',
+      tone: 'note',
+      text: `Added ${contentsOf(added)}.`,
+      details: [...details, ...(renamed > 0 ? [`Numbered ${renamed} names that the plan had already.`] : [])],
+      actions: insteadOfLast([UNDO, ...actions]),
+    });
+  });
+}
+
+/** The plan that gives way is one undo step back, and stays stored among the earlier plans. */
+export function replacePlan(opened: Plan, details: readonly string[] = []): void {
+  const hadWork = namesIn(settledPlan.peek()).length > 0;
+  const isNew = opened === EMPTY_PLAN;
+  leaveSlot();
+  batch(() => {
+    if (opened.terrain) prefer({ allowedTerrainUrl: '' });
+    edit(() => opened);
+    present(opened);
+  });
+  if (!hadWork && details.length === 0) return;
+  const addInstead = { label: 'Add to it instead', run: () => addToPlan(opened, details) };
+  say({
+    topic: 'opened',
+    tone: 'note',
+    text: `${isNew ? 'Started a new plan' : `Opened ${contentsOf(opened)}`}.${hadWork ? ' The last plan is kept under File, Earlier plans.' : ''}`,
+    details,
+    actions: hadWork ? insteadOfLast([{ ...UNDO, label: 'Back to it' }, ...(isNew ? [] : [addInstead])]) : [],
+  });
+}
+
+/** Offing's own plans take the place of the present one; other files add to it. If any file fails, none is taken. */
+export async function openFiles(files: readonly File[], alwaysAsk = false): Promise<void> {
+  const terrain = files.filter(({ name }) => TERRAIN_FILE.test(name));
+  const others = files.filter((file) => !terrain.includes(file));
+  const reads: FileRead[] = [];
+  for (const file of others) {
+    const read = await readWithUser(file, alwaysAsk);
+    if (!read) return;
+    if (!read.isPlan && namesIn(read.plan).length === 0)
+      throw new InputError(`${file.name}: there is no station, route or area in it`);
+    reads.push(read);
+  }
+  const opened = merge(reads.map(({ plan }) => plan));
+  const details = reads.flatMap(({ notes, badRows }) => [...badRows.map((row) => `Left out ${row}`), ...notes]);
+  const recheck = { label: 'Map columns', run: () => openFiles(others, true) };
+  if (reads.some(({ isPlan }) => isPlan)) replacePlan(opened, details);
+  else if (reads.length > 0) addToPlan(opened, details, reads.some(({ preview }) => preview) ? [recheck] : []);
+  if (terrain.length > 0) await addTerrainFiles(terrain);
+}
+
+export function openPasted(text: string): Promise<void> {
+  return openFiles([new File([text], 'Pasted rows')]);
+}
+
+/** Opens the plan in the address, if there is one, and takes it out so that a reload does not open it over new work. */
+export async function openLink(): Promise<void> {
+  if (!location.hash.startsWith(LINK_PREFIX)) return;
+  const code = location.hash.slice(LINK_PREFIX.length);
+  history.replaceState(null, '', location.href.split('#')[0]);
+  const text = await unpacked(code).catch((error: unknown) => {
+    throw new InputError(`the link cannot be opened: ${messageOf(error)}.`);
+  });
+  const read = await readWithUser(new File([text], 'link.geojson'));
+  if (read) replacePlan(read.plan, read.badRows);
+}

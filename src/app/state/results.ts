@@ -1,0 +1,90 @@
+import { batch, computed, effect, signal } from '@preact/signals';
+import { type Reach, reachOf } from '../../coverage/reach.ts';
+import { messageOf } from '../../model/input-error.ts';
+import { EMPTY_PLAN } from '../../plan/plan.ts';
+import type { Scene } from '../worker/engines.ts';
+import type { Summary } from '../worker/summary.ts';
+import { isDragging } from './history.ts';
+import { job, latestOnly } from './jobs.ts';
+import { dismiss, isCancellation, say } from './messages.ts';
+import { shownPlan } from './siting.ts';
+import { terrainSource } from './terrain.ts';
+import { selectedStation } from './view.ts';
+
+/** A pass younger than this is left to finish, so that a drag shows results as it goes. */
+const PATIENCE_MS = 400;
+const NOTHING: Summary = {
+  stations: [],
+  areas: [],
+  routes: [],
+  networkKm2: 0,
+  overlapKm2: 0,
+  coarse: false,
+  retryable: false,
+};
+
+const scene = computed((): Scene => ({ plan: shownPlan.value, terrain: terrainSource.value }));
+const summarised = signal<Scene>({ plan: EMPTY_PLAN, terrain: undefined });
+
+/** Of the last pass to finish, which may be for an earlier plan. */
+export const summary = signal(NOTHING);
+export const isCurrent = computed(() => summarised.value === scene.value && !summary.value.coarse);
+/** The terrain that the engine is drawing from. */
+export const terrainInUse = computed(() => summarised.value.terrain);
+export const stationSummaries = computed(() => new Map(summary.value.stations.map((one) => [one.name, one])));
+
+const selectedGroundM = computed(() => stationSummaries.value.get(selectedStation.value?.name ?? '')?.groundM);
+
+/** Worked out on the page, so that it keeps up with every frame of a drag. */
+export const selectedReach = computed((): Reach | undefined => {
+  const station = selectedStation.value;
+  return station && reachOf(station.settings, station.position[1], selectedGroundM.value);
+});
+
+let pass: { controller: AbortController; startMs: number } | undefined;
+let retrying = false;
+
+function halted(text: string): void {
+  say({ topic: 'results', tone: 'warning', text, actions: [{ label: 'Try again', run: retry }] });
+}
+
+async function analyse(coarse: boolean): Promise<void> {
+  const [wanted, controller, again] = [scene.peek(), new AbortController(), retrying];
+  pass = { controller, startMs: coarse ? performance.now() : -Infinity };
+  retrying = false;
+  const result = await job('analyse', [wanted, { coarse, retry: again }], {
+    signal: controller.signal,
+    label: coarse ? 'Working out coverage' : 'Sharpening shadows',
+    onCancel: () => halted('Stopped. The map and the figures are not up to date.'),
+  });
+  batch(() => {
+    summary.value = result;
+    summarised.value = wanted;
+    if (result.retryable) halted('Some terrain could not be fetched. That land is taken as flat, and casts no shadow.');
+    else dismiss('results');
+  });
+}
+
+const update = latestOnly(async () => {
+  try {
+    await analyse(true);
+    if (summary.peek().coarse && summarised.peek() === scene.peek() && !isDragging.peek()) await analyse(false);
+  } catch (error) {
+    if (!isCancellation(error)) halted(`The coverage could not be worked out: ${messageOf(error)}.`);
+  }
+});
+
+function retry(): void {
+  retrying = true;
+  update();
+}
+
+export function keepResultsCurrent(): void {
+  effect(() => {
+    scene.value;
+    isDragging.value;
+    if (pass && performance.now() - pass.startMs > PATIENCE_MS) pass.controller.abort();
+    queueMicrotask(update);
+  });
+  addEventListener('online', retry);
+}

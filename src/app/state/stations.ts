@@ -1,0 +1,86 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { LonLat } from '../../geo/shape.ts';
+import { InputError } from '../../model/input-error.ts';
+import { addStation, changeStations, moveStation, remove, rename } from '../../plan/edits.ts';
+import type { Plan, Station } from '../../plan/plan.ts';
+import { type Changes, type Settings, USUAL_MAST_M } from '../../plan/settings.ts';
+import { changed, defaultSettings } from '../../plan/systems/index.ts';
+import { counted, distance, figure } from '../words.ts';
+import { draft, edit, settledPlan, undo } from './history.ts';
+import { job } from './jobs.ts';
+import { say } from './messages.ts';
+import { terrainSource } from './terrain.ts';
+import { select, selectedName, selectedNames, selectedStations, ship, tab } from './view.ts';
+
+/** What the user does to stations, and to whatever is selected. */
+
+const HIGH_GROUND_KM = 3;
+const lastEdited = signal(defaultSettings());
+
+const onMast = (settings: Settings): Settings =>
+  settings.mast_m === null ? changed(settings, { mast_m: USUAL_MAST_M }) : settings;
+
+/** For the next new station. */
+export const nextSettings = computed(() => (terrainSource.value ? onMast(lastEdited.value) : lastEdited.value));
+
+export function showStation(name: string): void {
+  batch(() => {
+    select([name]);
+    if (tab.peek() === 'targets' || tab.peek() === 'map') tab.value = 'station';
+  });
+}
+
+export function siteStation(position: LonLat): void {
+  batch(() => {
+    edit((plan) => addStation(plan, position, nextSettings.peek()));
+    ship.value = undefined;
+    showStation((settledPlan.peek().stations.at(-1) as Station).name);
+  });
+}
+
+function withChanges(plan: Plan, changes: Changes): Plan {
+  const next = changeStations(plan, selectedNames.peek(), changes);
+  const same = ({ settings }: Station, i: number): boolean =>
+    settings === plan.stations[i].settings || JSON.stringify(settings) === JSON.stringify(plan.stations[i].settings);
+  return next.stations.every(same) ? plan : next;
+}
+
+/** Shows changes to the selected stations without making an undo step of them. */
+export function tryChanges(changes: Changes): void {
+  draft.value = withChanges(settledPlan.peek(), changes);
+}
+
+export function applyChanges(changes: Changes): void {
+  edit((plan) => withChanges(plan, changes));
+  lastEdited.value = selectedStations.peek().at(-1)?.settings ?? lastEdited.peek();
+}
+
+export function renameSelected(to: string): void {
+  const from = selectedName.peek();
+  if (from === undefined || from === to) return;
+  const renamed = rename(settledPlan.peek(), from, to);
+  batch(() => {
+    edit(() => renamed.plan);
+    select([renamed.name]);
+  });
+}
+
+export function deleteSelected(): void {
+  const names = selectedNames.peek();
+  if (names.length === 0) return;
+  edit((plan) => remove(plan, names));
+  const after = settledPlan.peek();
+  say({
+    topic: 'edit',
+    tone: 'note',
+    text: `Deleted ${names.length === 1 ? names[0] : counted(names.length, 'station')}.`,
+    actions: [{ label: 'Undo', run: () => settledPlan.peek() === after && undo() }],
+  });
+}
+
+export async function moveToHighGround({ name, position, settings }: Station): Promise<void> {
+  const summit = await job('highGround', [position, HIGH_GROUND_KM], { label: 'Looking for high ground' });
+  if (!summit) throw new InputError(`the terrain shows no hill within ${distance(HIGH_GROUND_KM)}.`);
+  edit((plan) => changeStations(moveStation(plan, name, summit.position), [name], { mast_m: onMast(settings).mast_m }));
+  say({ topic: 'edit', tone: 'note', text: `Moved ${name} to ground ${figure(summit.heightM)} m high.` });
+}

@@ -1,0 +1,51 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { TerrainRecord } from '../../plan/plan.ts';
+import type { TerrainSource } from '../worker/engines.ts';
+import { edit, settledPlan } from './history.ts';
+import { job } from './jobs.ts';
+import { prefer, preferences } from './preferences.ts';
+
+/** A page cannot keep the user's files, so these last until it is closed. */
+const filesAtHand = signal<readonly File[]>([]);
+const recorded = computed(() => settledPlan.value.terrain);
+const allowedUrl = computed(() => preferences.value.allowedTerrainUrl);
+
+/** The plan's terrain, if it is at hand or the user has agreed to fetch it. */
+export const terrainSource = computed((): TerrainSource | undefined => {
+  const record = recorded.value;
+  if (!record) return;
+  if ('url' in record) return record.url === allowedUrl.value ? record : undefined;
+  const files = filesAtHand.value.filter(({ name }) => record.files.includes(name));
+  return files.length > 0 ? { files } : undefined;
+});
+
+/** The plan's terrain, if it is not in use. */
+export const terrainLacking = computed(() => (terrainSource.value ? undefined : recorded.value));
+
+function record(terrain: TerrainRecord): void {
+  edit((plan) => (JSON.stringify(plan.terrain) === JSON.stringify(terrain) ? plan : { ...plan, terrain }));
+}
+
+export async function fetchTerrainFrom(url: string): Promise<void> {
+  await job('checkTerrain', [{ url }]);
+  batch(() => {
+    prefer({ allowedTerrainUrl: url });
+    record({ url });
+  });
+}
+
+/** Adds to the files in use, once they are known to be terrain. */
+export async function addTerrainFiles(added: readonly File[]): Promise<void> {
+  const source = terrainSource.peek();
+  const isNew = ({ name }: File): boolean => added.some((file) => file.name === name);
+  const files = [...(source && 'files' in source ? source.files.filter((file) => !isNew(file)) : []), ...added];
+  await job('checkTerrain', [{ files }], { label: 'Reading terrain' });
+  batch(() => {
+    filesAtHand.value = [...filesAtHand.peek().filter((file) => !isNew(file)), ...added];
+    record({ files: files.map(({ name }) => name) });
+  });
+}
+
+export function dropTerrain(): void {
+  edit(({ terrain: _, ...rest }) => rest);
+}

@@ -1,0 +1,83 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { Bounds } from '../../earth/terrain/terrain.ts';
+import type { LonLat } from '../../geo/shape.ts';
+import type { Plan } from '../../plan/plan.ts';
+import type { Target } from '../../plan/reshape.ts';
+import { plan } from './history.ts';
+
+/** What the user is looking at and has picked. None of it is part of the plan. */
+
+export type Tab = 'station' | 'design' | 'network' | 'targets' | 'map';
+export type Tool = 'station' | 'path' | 'area' | 'route';
+
+export const tab = signal<Tab>('station');
+export const tool = signal<Tool>('station');
+/** The points of an area or route being drawn. */
+export const sketch = signal<readonly LonLat[]>([]);
+/** Where the ship is for the path profile. */
+export const ship = signal<LonLat | undefined>(undefined);
+/** The place on the selected route that its chart and the map both mark. */
+export const routeMark = signal<{ readonly alongKm: number; readonly position: LonLat } | undefined>(undefined);
+/** A request for the map to show a part of the world. */
+export const wantedView = signal<{ readonly bounds: Bounds } | { readonly reveal: LonLat } | undefined>(undefined);
+/** What the map shows. Undefined while there is no map. */
+export const viewport = signal<{ readonly bounds: Bounds; readonly kmPerPixel: number } | undefined>(undefined);
+
+/** Gives a PNG of the map, if there is a map. */
+export const takePicture = signal<(() => Promise<Blob>) | undefined>(undefined);
+
+const picked = signal<ReadonlySet<string>>(new Set());
+
+export const selectedStations = computed(() => plan.value.stations.filter(({ name }) => picked.value.has(name)));
+export const selectedStation = computed(() =>
+  selectedStations.value.length === 1 ? selectedStations.value[0] : undefined,
+);
+export const selectedTarget = computed((): Target | undefined =>
+  [...plan.value.routes, ...plan.value.areas].find(({ name }) => picked.value.has(name)),
+);
+export const selectedName = computed(() => (selectedStation.value ?? selectedTarget.value)?.name);
+export const selectedNames = computed(() =>
+  selectedTarget.value ? [selectedTarget.value.name] : selectedStations.value.map(({ name }) => name),
+);
+
+export function select(names: readonly string[]): void {
+  batch(() => {
+    picked.value = new Set(names);
+    routeMark.value = undefined;
+    if (!selectedStation.value) ship.value = undefined;
+  });
+}
+
+export function toggleSelected(name: string): void {
+  const names = selectedStations.peek().map((station) => station.name);
+  select(names.includes(name) ? names.filter((other) => other !== name) : [...names, name]);
+}
+
+export function pickTool(next: Tool): void {
+  batch(() => {
+    tool.value = next;
+    sketch.value = [];
+  });
+}
+
+/** Brings stations, with room for their rings, and targets into view, the short way round the date line. */
+export function showAll({ stations, routes, areas }: Plan): void {
+  const points = [
+    ...stations.map(({ position }) => position),
+    ...routes.flatMap(({ lines }) => lines.flat()),
+    ...areas.flatMap(({ polygons }) => polygons.flat(2)),
+  ];
+  if (points.length === 0) return;
+  const lonsDeg = Float64Array.from(points, ([lonDeg]) => lonDeg).sort();
+  const latsDeg = Float64Array.from(points, ([, latDeg]) => latDeg).sort();
+  let [westDeg, eastDeg] = [lonsDeg[0], lonsDeg[points.length - 1]];
+  for (let i = 1; i < points.length; i++) {
+    if (lonsDeg[i - 1] + 360 - lonsDeg[i] < eastDeg - westDeg) [westDeg, eastDeg] = [lonsDeg[i], lonsDeg[i - 1] + 360];
+  }
+  const roomDeg = stations.length > 0 ? 0.65 : 0.01;
+  const [southDeg, northDeg] = [
+    Math.max(-84, latsDeg[0] - roomDeg),
+    Math.min(84, latsDeg[points.length - 1] + roomDeg),
+  ];
+  wantedView.value = { bounds: [westDeg - roomDeg, southDeg, eastDeg + roomDeg, northDeg] };
+}

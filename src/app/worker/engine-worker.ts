@@ -1,0 +1,40 @@
+import { expose } from 'comlink';
+import type { Progress } from '../../earth/work.ts';
+import type { Proposal } from '../../siting/search.ts';
+import { JOBS } from './jobs.ts';
+import type { SiteWork } from './site.ts';
+
+export type Jobs = typeof JOBS;
+export type News = { readonly progress: Progress } | { readonly proposal: Proposal };
+type Listener = (id: number, news: News) => void;
+
+const running = new Map<number, AbortController>();
+let tell: Listener | undefined;
+
+const api = {
+  listen(listener: Listener): void {
+    tell = listener;
+  },
+
+  async run(id: number, name: keyof Jobs, args: unknown[], watched: boolean): Promise<unknown> {
+    const controller = new AbortController();
+    running.set(id, controller);
+    const work: SiteWork = {
+      signal: controller.signal,
+      onProgress: watched ? (progress) => tell?.(id, { progress }) : undefined,
+      onProposal: (proposal) => tell?.(id, { proposal }),
+    };
+    try {
+      return await (JOBS[name] as (work: SiteWork, ...rest: unknown[]) => Promise<unknown>)(work, ...args);
+    } finally {
+      running.delete(id);
+    }
+  },
+
+  cancel(id: number): void {
+    running.get(id)?.abort();
+  },
+};
+
+export type EngineApi = typeof api;
+expose(api);

@@ -1,0 +1,108 @@
+import { transfer } from 'comlink';
+import type { Analysis, Engine, Pass } from '../../coverage/engine.ts';
+import { type PathView, viewPath } from '../../coverage/path-view.ts';
+import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
+import { Receiver, type Reception } from '../../coverage/signal.ts';
+import { highGround } from '../../earth/terrain/ground.ts';
+import type { Bounds } from '../../earth/terrain/terrain.ts';
+import type { Work } from '../../earth/work.ts';
+import type { ReadOptions } from '../../formats/format.ts';
+import type { LonLat } from '../../geo/shape.ts';
+import type { Area } from '../../plan/plan.ts';
+import type { Kind } from '../../plan/properties.ts';
+import type { Proposal } from '../../siting/search.ts';
+import type { TileId } from './cut.ts';
+import { coastline, engineFor, inTurn, type Scene, type TerrainSource } from './engines.ts';
+import { type FileDoubt, type FileRead, read, write } from './files.ts';
+import { blankPixels, hillPixels, type SignalLayer, signalPixels, TILE_PIXELS } from './raster-tiles.ts';
+import { resultTile } from './result-tiles.ts';
+import type { SiteRequest, SiteWork } from './site.ts';
+import { type Summary, summaryOf } from './summary.ts';
+
+export interface Probe {
+  readonly position: LonLat;
+  readonly isSea: boolean;
+  readonly reception: Reception | undefined;
+}
+
+/** What is on the screen. */
+let shown: { engine: Engine; analysis: Analysis; receiver: Receiver } | undefined;
+
+function analysed({ plan, terrain }: Scene, pass: Pass): Promise<{ engine: Engine; analysis: Analysis }> {
+  return inTurn(async () => {
+    const engine = await engineFor(terrain);
+    return { engine, analysis: await engine.analyse(plan, pass) };
+  });
+}
+
+async function pictureOf(pixels = blankPixels()): Promise<ImageBitmap> {
+  const picture = await createImageBitmap(new ImageData(pixels, TILE_PIXELS));
+  return transfer(picture, [picture]);
+}
+
+/** All that the page can ask of the engine. Each job can be watched and cancelled through its first argument. */
+export const JOBS = {
+  async analyse(work: Work, scene: Scene, how: Pick<Pass, 'coarse' | 'retry'>): Promise<Summary> {
+    const { engine, analysis } = await analysed(scene, { ...work, ...how });
+    shown = { engine, analysis, receiver: new Receiver(engine, analysis.stations) };
+    return summaryOf(analysis);
+  },
+
+  aloneKm2: (work: Work): Promise<Map<string, number>> =>
+    inTurn(async () => {
+      const stations = shown?.analysis.stations ?? [];
+      const km2 = (await shown?.engine.aloneKm2(shown.analysis, work)) ?? [];
+      return new Map(km2.map((value, i) => [stations[i].station.name, value]));
+    }),
+
+  async probe(_: Work, position: LonLat): Promise<Probe> {
+    return { position, isSea: await coastline.isSea(position), reception: await shown?.receiver.at(position) };
+  },
+
+  async path(work: Work, name: string, ship: LonLat): Promise<PathView | undefined> {
+    const result = shown?.analysis.stations.find(({ station }) => station.name === name);
+    return shown && result && viewPath(shown.engine, result.footprint, ship, work);
+  },
+
+  async alongRoute(work: Work, name: string): Promise<RouteSample[]> {
+    const result = shown?.analysis.routes.find(({ route }) => route.name === name);
+    return shown && result ? levelsAlong(shown.receiver, result, work) : [];
+  },
+
+  async resultTile(_: Work, id: TileId, selected: string | undefined): Promise<ArrayBuffer> {
+    const bytes = resultTile(shown?.analysis, id, selected);
+    return transfer(bytes, [bytes]);
+  },
+
+  async signalTile(work: Work, id: TileId, layer: SignalLayer): Promise<ImageBitmap> {
+    return pictureOf(shown && (await signalPixels(shown.engine, shown.analysis, id, layer, work)));
+  },
+
+  async hillTile(work: Work, id: TileId): Promise<ImageBitmap> {
+    const earth = shown?.engine.fields?.earth;
+    return pictureOf(earth && (await hillPixels(earth, id, work)));
+  },
+
+  async checkTerrain(_: Work, terrain: TerrainSource): Promise<void> {
+    await engineFor(terrain);
+  },
+
+  async highGround(work: Work, centre: LonLat, radiusKm: number): ReturnType<typeof highGround> {
+    const earth = shown?.engine.fields?.earth;
+    return earth && highGround(earth, centre, radiusKm, work);
+  },
+
+  async coastBand(work: Work, bounds: Bounds, distanceKm: number): Promise<Area['polygons']> {
+    return (await import('../../siting/coast-band.ts')).coastBand(coastline, bounds, distanceKm, work);
+  },
+
+  async site(work: SiteWork, { plan, terrain }: Scene, request: SiteRequest): Promise<Proposal> {
+    return (await import('./site.ts')).site(await engineFor(terrain), plan, request, work);
+  },
+
+  read: (_: Work, file: File, options: ReadOptions): Promise<FileRead | FileDoubt> => read(file, options),
+
+  async write(work: Work, scene: Scene, name: string, choice: { layers?: Kind[]; costBound?: number }): Promise<Blob> {
+    return write(name, { ...(await analysed(scene, work)), ...choice, work });
+  },
+};

@@ -1,0 +1,53 @@
+import type { Analysis } from '../../coverage/engine.ts';
+import { LIMITS } from '../../coverage/reach.ts';
+import { type LimitRing, ringsOf } from '../../coverage/rings.ts';
+import type { Footprint } from '../../coverage/station.ts';
+import type { AreaResult, RouteResult } from '../../coverage/targets.ts';
+import { linesOf } from '../../coverage/track.ts';
+import { ringOf } from '../../geo/shape.ts';
+import { shapeOfOutline } from '../../plan/outline.ts';
+import { oncePer } from '../once.ts';
+import { TileCutter, type TileId } from './cut.ts';
+
+/** With more stations than this, each shows only the ring that binds it. */
+const FEW = 2;
+
+const allRings = oncePer(({ position, reach }: Footprint) => ringsOf(position, reach, LIMITS));
+const bindingRing = oncePer(({ position, reach, shape, shadowed }: Footprint): LimitRing[] =>
+  shadowed || reach.sector
+    ? ringsOf(position, reach, [reach.limitedBy])
+    : [{ limit: reach.limitedBy, radiusKm: reach.rangeKm, binding: true, shape }],
+);
+const outlineOf = oncePer(({ area }: AreaResult) => shapeOfOutline(area.polygons));
+const linesOfRoute = oncePer(({ steps, gaps }: RouteResult) => ({
+  whole: linesOf(steps).map(ringOf),
+  gaps: gaps.flatMap(linesOf).map(ringOf),
+}));
+
+/** The results as a vector tile. The page draws the rings of the `selected` station itself. */
+export function resultTile(analysis: Analysis | undefined, id: TileId, selected: string | undefined): ArrayBuffer {
+  const cutter = new TileCutter(id);
+  if (!analysis) return cutter.bytes();
+  const { stations, network, overlap, areas, routes } = analysis;
+  cutter.fill('network', network.shape);
+  cutter.fill('overlap', overlap.shape);
+  for (const { station, footprint, served } of stations) {
+    if (station.name === selected) {
+      if (stations.length > 1) cutter.fill('served', served.shape);
+      continue;
+    }
+    for (const { limit, radiusKm, binding, shape } of (stations.length > FEW ? bindingRing : allRings)(footprint))
+      cutter.stroke('ring', shape, true, { limit, binding, radius_km: radiusKm, few: stations.length <= FEW });
+  }
+  for (const result of areas) {
+    const { name } = result.area;
+    cutter.fill('gap', result.gap.shape);
+    cutter.stroke('area', outlineOf(result), true, { name, selected: name === selected });
+  }
+  for (const result of routes) {
+    const { name } = result.route;
+    cutter.stroke('route', linesOfRoute(result).whole, false, { name, selected: name === selected });
+    cutter.stroke('route-gap', linesOfRoute(result).gaps, false);
+  }
+  return cutter.bytes();
+}

@@ -1,0 +1,32 @@
+import coastlineUrl from '../../../data/coastline.bin?url';
+import { httpBytes } from '../../earth/bytes.ts';
+import { Coastline } from '../../earth/coastline.ts';
+import type { TileStore } from '../../earth/terrain/terrarium.ts';
+import { COAST_CACHE } from '../caches.ts';
+
+/** Keeps bytes in the Cache API. Where that is missing or full it rejects, and callers go without. */
+export function cacheStore(name: string): TileStore {
+  return {
+    async get(url) {
+      const response = await (await caches.open(name)).match(url);
+      return response && new Uint8Array(await response.arrayBuffer());
+    },
+    put: async (url, bytes) => (await caches.open(name)).put(url, new Response(bytes.slice())),
+  };
+}
+
+/** The coastline, with each part kept once seen. The Cache API refuses range replies, so the range goes in the key. */
+export function storedCoastline(): Coastline {
+  const url = new URL(coastlineUrl, import.meta.url).href;
+  const [fetchPart, store] = [httpBytes(url), cacheStore(COAST_CACHE)];
+  return new Coastline(async (offset, length) => {
+    const key = `${url}?${offset}+${length}`;
+    const kept = await store.get(key).catch(() => undefined);
+    if (kept) return kept;
+    const bytes = await fetchPart(offset, length).catch((cause: unknown) => {
+      throw new Error('this stretch of coast is not stored in the browser yet, and cannot be fetched now', { cause });
+    });
+    store.put(key, bytes).catch(() => undefined);
+    return bytes;
+  });
+}

@@ -1,0 +1,66 @@
+import type { Analysis } from '../../coverage/engine.ts';
+import type { Limit } from '../../coverage/reach.ts';
+import type { RouteResult } from '../../coverage/targets.ts';
+import { lengthKm } from '../../coverage/track.ts';
+import type { Warning } from '../../coverage/warnings.ts';
+
+export interface StationSummary {
+  readonly name: string;
+  readonly groundM: number | undefined;
+  readonly antennaAslM: number;
+  readonly rangeKm: number;
+  readonly limitedBy: Limit;
+  readonly seaKm2: number;
+  readonly warnings: readonly Warning[];
+}
+
+export interface AreaSummary {
+  readonly name: string;
+  readonly seaKm2: number;
+  readonly coveredPct: number | null;
+  readonly gapKm2: number;
+}
+
+export interface RouteSummary extends Pick<RouteResult, 'lengthKm' | 'coveredKm' | 'longestGapKm'> {
+  readonly name: string;
+  readonly gaps: readonly { readonly fromKm: number; readonly toKm: number }[];
+}
+
+/** An analysis without its shapes, which stay in the worker. */
+export interface Summary {
+  readonly stations: readonly StationSummary[];
+  readonly areas: readonly AreaSummary[];
+  readonly routes: readonly RouteSummary[];
+  readonly networkKm2: number;
+  readonly overlapKm2: number;
+  /** Some shadows are still a first rough picture. */
+  readonly coarse: boolean;
+  /** Some terrain failed to load. */
+  readonly retryable: boolean;
+}
+
+export function summaryOf({ stations, areas, routes, network, overlap }: Analysis): Summary {
+  return {
+    stations: stations.map(({ station, footprint: { reach }, served, warnings }) => ({
+      name: station.name,
+      groundM: reach.groundM,
+      antennaAslM: reach.antennaAslM,
+      rangeKm: reach.rangeKm,
+      limitedBy: reach.limitedBy,
+      seaKm2: served.km2,
+      warnings,
+    })),
+    areas: areas.map(({ area, seaKm2, coveredPct, gap }) => ({ name: area.name, seaKm2, coveredPct, gapKm2: gap.km2 })),
+    routes: routes.map((result) => ({
+      name: result.route.name,
+      lengthKm: result.lengthKm,
+      coveredKm: result.coveredKm,
+      longestGapKm: result.longestGapKm,
+      gaps: result.gaps.map((gap) => ({ fromKm: gap[0].startKm, toKm: gap[0].startKm + lengthKm(gap) })),
+    })),
+    networkKm2: network.km2,
+    overlapKm2: overlap.km2,
+    coarse: stations.some(({ footprint }) => footprint.coarse),
+    retryable: stations.some(({ footprint }) => footprint.retryable),
+  };
+}
