@@ -55,8 +55,10 @@ function rhumbLegsAfter({ lines, rhumbLegs }: Route, path: number, line: Path): 
   const first = Math.min(old.length - 1, Math.max(1, changedAt < 0 ? line.length : changedAt));
   const leg = legCountOf(lines.slice(0, path)) + first;
   const lastLeg = legCountOf(lines.slice(0, path)) + line.length - 1;
-  const source = (next: number): number =>
-    next < leg && next <= lastLeg ? next : next > lastLeg ? next - added : Math.max(leg, next - added);
+  const source = (next: number): number => {
+    if (next > lastLeg) return next - added;
+    return next < leg ? next : Math.max(leg, next - added);
+  };
   const rhumb = new Set(rhumbLegs);
   return Array.from({ length: legCountOf(lines) + added }, (_, i) => i + 1).filter((next) => rhumb.has(source(next)));
 }

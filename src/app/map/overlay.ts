@@ -18,7 +18,7 @@ import { FONTS } from './style.ts';
 type Pen = CanvasRenderingContext2D;
 
 /** Clockwise from the top. Each ring's label has its own place, so that close rings can both be read. */
-const LABEL_BEARINGS_DEG = { timing: 200, horizon: 235, power: 165 };
+const LABEL_BEARINGS_DEG = { timing: 200, horizon: 260, power: 140 };
 
 const rings = computed(() =>
   selectedStation.value && selectedReach.value ? ringsOf(selectedStation.value.position, selectedReach.value) : [],

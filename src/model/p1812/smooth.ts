@@ -1,15 +1,13 @@
 import { bullingtonParameter, diffractionParameter } from './path.ts';
 
-/** Where a smooth Earth comes nearest to blocking a ray that clears it, in Fresnel radii: Newton's method on dν/dx = 0. */
+/** Where a smooth Earth comes nearest to blocking a ray that clears it, in Fresnel radii. */
 export function smoothSharpestKm(fromM: number, toM: number, pathKm: number, radiusKm: number): number {
   const bulgeM = (500 * pathKm * pathKm) / radiusKm;
-  // With t the share of the path, the root is that of bulge·t(1−t)(1−2t) + from·(1−t) − to·t.
-  let t = fromM / (fromM + toM);
-  for (let step = 0; step < 5; step++) {
-    const value = bulgeM * t * (1 - t) * (1 - 2 * t) + fromM * (1 - t) - toM * t;
-    t -= value / (bulgeM * (1 - 6 * t + 6 * t * t) - fromM - toM);
-  }
-  return Math.max(1e-9, Math.min(1 - 1e-9, t)) * pathKm;
+  // With u running from −1 to 1 along the path, dν/du = 0 at the middle root of u³ − p·u + q.
+  const p = 1 + (2 * (fromM + toM)) / bulgeM;
+  const q = (2 * (fromM - toM)) / bulgeM;
+  const u = 2 * Math.sqrt(p / 3) * Math.sin(Math.asin(((1.5 * q) / p) * Math.sqrt(3 / p)) / 3);
+  return Math.max(1e-9, Math.min(1 - 1e-9, (1 + u) / 2)) * pathKm;
 }
 
 /** Distance to the horizon from a height above a smooth Earth. */

@@ -1,0 +1,94 @@
+import { describe, expect, test } from 'vitest';
+import { placesIn, read } from '../helpers/data.ts';
+
+const hex = (...parts: string[]) => Buffer.concat(parts.map((part, i) => Buffer.from(part, i % 2 ? 'hex' : 'latin1')));
+const settingsIn = async (text: string) => (await read('a.csv', text)).plan.stations[0].settings;
+
+describe('encodings', () => {
+  const french = "lat;lon;name\r\n48,46;-5,13;Pointe d'Été\r\n;;\r\n";
+
+  test.each([
+    ['UTF-8', Buffer.from(french)],
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${french}`)],
+    ['UTF-16LE', Buffer.from(`\ufeff${french}`, 'utf16le')],
+    ['UTF-16BE without a mark', Buffer.from(french, 'utf16le').swap16()],
+    ['Windows-1252', Buffer.from(french, 'latin1')],
+    ['CR line ends', Buffer.from(french.replaceAll('\n', ''))],
+  ])('%s gives one station, and none at 0,0', async (_, bytes) => {
+    const result = await read('a.csv', bytes);
+    expect([placesIn(result), result.badRows]).toEqual([[["Pointe d'Été", -5.13, 48.46]], []]);
+  });
+
+  test.each([
+    ['CP949', hex('', 'c0ccb8a7', ',', 'c0a7b5b5', ',', 'b0e6b5b5', '\n', 'c1f8b5b5', ',34.47,126.32'), '진도'],
+    ['Shift-JIS', hex('', '96bc914f', ',', '88dc9378', ',', '8c6f9378', '\n', '8f40924a', ',34.47,126.32'), '宗谷'],
+  ])('%s is recognised, with a note', async (encoding, bytes, name) => {
+    const result = await read('a.csv', bytes);
+    expect(placesIn(result)).toEqual([[name, 126.32, 34.47]]);
+    expect(result.notes.join()).toContain(encoding);
+  });
+});
+
+test.each([
+  ['tabs, as pasted', 'Name\tLAT\tLong\nA\t34.5\t126.25'],
+  ['a title, blank rows and totals', 'Our sites 2026\n\nname,lat,lon,cost\n\nA,34.5,126.25,3\nTotal,,,3\n'],
+  ['no header', 'A,34.5,126.25'],
+  ['no header, longitude first', '126.25;34.5;A'],
+  ['German headers', 'Standort;Breitengrad;Längengrad\nA;34,5;126,25'],
+  ['one column', `site,position\nA,"34°30'N 126°15'E"`],
+  ['well-known text', 'WKT,name\n"POINT (126.25 34.5)",A'],
+  ['a column called population', 'name,population,longitude,latitude\nA,12,126.25,34.5'],
+])('%s', async (_, text) => {
+  const result = await read('a.csv', text);
+  expect([placesIn(result), result.badRows]).toEqual([[['A', 126.25, 34.5]], []]);
+});
+
+test('units are taken from a header or a cell', async () => {
+  expect(await settingsIn('lat,lon,Height (ft),Power,Gain (dBd)\n1,2,1000,36 dBm,10')).toMatchObject({
+    height_m: 304.8,
+    power_w: expect.closeTo(3.981, 3),
+    gain_dbi: 12.15,
+  });
+  expect(await settingsIn('lat,lon,Height (ft)\n1,2,120 m')).toMatchObject({ height_m: 120 });
+  expect(await settingsIn('lat,lon,Height AGL\n1,2,40')).toMatchObject({ mast_m: 40, height_m: null });
+});
+
+test('a bare height is reported as a guess', async () => {
+  expect((await read('a.csv', 'lat,lon,height\n1,2,120')).notes.join()).toContain('above the sea, in metres');
+});
+
+test('a bad row is named by its line and the rest are kept', async () => {
+  const result = await read('a.csv', 'name,lat,lon,power_w\n"A\nB",1,2,4\n\nC,,2,4\nD,1,2,-4\nE,1,2,4,5\nF,3,4,5');
+  expect(placesIn(result).map(([name]) => name)).toEqual(['A\nB', 'F']);
+  expect(result.badRows).toEqual([
+    expect.stringMatching(/^a.csv: line 5: the latitude is blank/),
+    expect.stringMatching(/^a.csv: line 6: power_w is "-4"/),
+    expect.stringMatching(/^a.csv: line 7: it has 5 fields/),
+  ]);
+});
+
+test.each([
+  ['A,50.7,1.3\nB,51.1,1.4', 'which of columns 2 and 3 is the latitude'],
+  ['name,x,y\nA,254123,3817654', 'projected'],
+  ['name,lat,lon\nA,126.3,34.5', 'swapped'],
+])('%j is ambiguous, and comes with a preview', async (text, cause) => {
+  await expect(read('a.csv', text)).rejects.toMatchObject({
+    message: expect.stringContaining(cause),
+    preview: { headers: { length: 3 } },
+  });
+});
+
+test('the user can say which column is which', async () => {
+  const columns = Object.entries({ lat: '2', lon: '3', mast_m: '4:ft' });
+  const [station] = (await read('a.csv', 'A,50.7,1.3,100', { columns })).plan.stations;
+  expect(station).toMatchObject({ name: 'A', position: [1.3, 50.7], settings: { mast_m: 30.48 } });
+});
+
+test("timed positions are ships' tracks", async () => {
+  const text = 'mmsi,timestamp,lat,lon\n1,10:00,1,1\n2,10:00,5,5\n1,10:05,2,1\n2,10:05,6,5';
+  expect((await read('a.csv', text)).plan.routes.map(({ name, lines }) => [name, lines.flat(2)])).toEqual([
+    ['1', [1, 1, 1, 2]],
+    ['2', [5, 5, 5, 6]],
+  ]);
+  expect((await read('a.csv', text, { rows: 'stations' })).plan.stations).toHaveLength(4);
+});

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import geographiclib from 'geographiclib-geodesic';
+import Papa from 'papaparse';
+import { readFile } from '../../src/formats/index.ts';
+
+export const JINDO = [126.3228, 34.4724] as const;
+export const WGS84 = geographiclib.Geodesic.WGS84;
+
+export const reference = (name: string) =>
+  Papa.parse(readFileSync(`tests/reference/${name}.csv`, 'utf8'), {
+    header: true,
+    dynamicTyping: true,
+    skipEmptyLines: true,
+  }).data;
+
+export const feature = (type: string, coordinates: unknown, properties = {}) => ({
+  type: 'Feature',
+  geometry: { type, coordinates },
+  properties,
+});
+export const point = (position: readonly number[], properties = {}) => feature('Point', position, properties);
+export const collection = (...features: object[]) => ({ type: 'FeatureCollection', features });
+export const box = (west: number, south: number, east: number, north: number) => [
+  [west, south],
+  [east, south],
+  [east, north],
+  [west, north],
+  [west, south],
+];
+
+export const ofKind = ({ features }, kind: string) => features.filter(({ properties }) => properties.kind === kind);
+export const polygonsIn = ({ geometry }) =>
+  geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
+
+export const kmBetween = (a: readonly number[], b: readonly number[]) =>
+  WGS84.Inverse(a[1], a[0], b[1], b[0]).s12 / 1000;
+
+export function offset([lon, lat]: readonly number[], bearingDeg: number, km: number): [number, number] {
+  const { lon2, lat2 } = WGS84.Direct(lat, lon, bearingDeg, 1000 * km);
+  return [lon2, lat2];
+}
+
+/** Numbers from 0 to 1 that are the same on every run. */
+export function seeded(seed: number) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+export const read = (name: string, content: string | Uint8Array, options = {}) =>
+  readFile({ name, bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content }, options);
+
+export const placesIn = ({ plan }) => plan.stations.map(({ name, position }) => [name, ...position]);

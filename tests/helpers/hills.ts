@@ -1,0 +1,13 @@
+import { offset } from './data.ts';
+
+/** Made-up terrain on the west of Jeju: a 50 m plateau under the station, and a 400 m cone 3 km north of it. */
+export const SITE = [126.22, 33.31];
+export const HILL = offset(SITE, 0, 3);
+export const BEHIND_HILL = offset(SITE, 0, 15);
+export const IN_THE_OPEN = offset(SITE, 260, 15);
+export const STATION = { system: 'lte700', mast_m: 30, timing_km: 20, power_w: 0.1 };
+
+export function heightAtM(lon: number, lat: number) {
+  const kmFrom = ([toLon, toLat]: number[]) => Math.hypot((lon - toLon) * 93.1, (lat - toLat) * 110.9);
+  return Math.max(kmFrom(SITE) < 0.5 ? 50 : 0, 400 * (1 - kmFrom(HILL) / 1.5));
+}

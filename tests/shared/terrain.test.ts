@@ -1,0 +1,142 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { booleanPointInPolygon } from '@turf/turf';
+import { fromArrayBuffer } from 'geotiff';
+import { expect, test } from 'vitest';
+import { openCoastline } from '../../src/coverage/open.ts';
+import { terrarium } from '../../src/earth/terrain/terrarium.ts';
+import { cover, p1812LossDb } from '../../src/index.ts';
+import { scratch } from '../helpers/command.ts';
+import { JINDO, offset, ofKind, point, reference, seeded } from '../helpers/data.ts';
+import { listen } from '../helpers/servers.ts';
+import { shared } from '../helpers/shared.ts';
+
+const { put, offing, path } = scratch();
+const coastline = openCoastline();
+
+/** 1 W between plain antennas: the level is 30 dBm less the loss, and the threshold a loss of 140 dB. */
+const PLAIN = {
+  system: 'lte700',
+  mast_m: 30,
+  mobile_height_m: 10,
+  preamble_format: 3,
+  power_w: 1,
+  gain_dbi: 0,
+  mobile_gain_dbi: 0,
+  feeder_loss_db: 0,
+  fade_margin_db: 0,
+  threshold_dbm: -110,
+  station_threshold_dbm: -150,
+};
+
+async function expectAgreement(site, terrain: string, spots) {
+  put('site.geojson', point(site, PLAIN));
+  expect(offing('cover', 'site.geojson', '--terrain', terrain, '-o', 'levels.tif').status).toBe(0);
+  const image = await (await fromArrayBuffer(new Uint8Array(readFileSync(path('levels.tif'))).buffer)).getImage();
+  const [[levels], [west, north], [dx, dy]] = [await image.readRasters(), image.getOrigin(), image.getResolution()];
+  const lossDb = ({ lon, lat }) =>
+    30 - levels[Math.floor((lat - north) / dy) * image.getWidth() + Math.floor((lon - west) / dx)];
+  const close = spots.filter((spot) => Math.abs(lossDb(spot) - spot.want_loss_db) <= 2);
+  expect(close.length / spots.length).toBeGreaterThanOrEqual(0.9);
+
+  const [served] = ofKind(JSON.parse(offing('cover', 'site.geojson', '--terrain', terrain).stdout), 'served');
+  const clear = spots.filter((spot) => Math.abs(spot.want_loss_db - 140) > 3);
+  const right = clear.filter(
+    ({ lon, lat, want_loss_db }) => booleanPointInPolygon([lon, lat], served) === want_loss_db < 140,
+  );
+  expect(right.length / clear.length).toBeGreaterThanOrEqual(0.98);
+}
+
+test('at Jindo, levels are within 2 dB of the reference at 90 % of points and the polygon agrees at 98 %', () =>
+  expectAgreement(JINDO, shared('terrain/korea'), reference('jindo-p1812')));
+
+/** Bilinear heights straight from the files, with none of the engine's grids. */
+function heightsIn(folder: string) {
+  const files = new Map();
+  return ([lon, lat]: number[]) => {
+    const name = `${folder}/N${Math.floor(lat)}E${String(Math.floor(lon)).padStart(3, '0')}.hgt`;
+    if (!files.has(name)) files.set(name, existsSync(name) && readFileSync(name));
+    const [x, y] = [1200 * (lon % 1), 1200 * (1 - (lat % 1))];
+    const at = (right: number, down: number) =>
+      Math.max(
+        0,
+        files.get(name) ? files.get(name).readInt16BE(2 * (1201 * (Math.floor(y) + down) + Math.floor(x) + right)) : 0,
+      );
+    const across = (down: number) => at(0, down) * (1 - (x % 1)) + at(1, down) * (x % 1);
+    return across(0) * (1 - (y % 1)) + across(1) * (y % 1);
+  };
+}
+
+test.each([
+  ['Geoje', [128.62, 34.75], 'terrain/korea'],
+  ['Jeju', [126.29, 33.24], 'terrain/korea'],
+  ['the Esterel', [6.92, 43.49], 'terrain/other'],
+  ['Gothenburg', [11.78, 57.615], 'terrain/other'],
+])('so they do at %s, against the whole method run path by path', async (_, site, folder) => {
+  const [random, heightAtM, spots] = [seeded(7), heightsIn(shared(folder)), []];
+  while (spots.length < 300) {
+    const [bearingDeg, km] = [360 * random(), 2 + 97 * Math.sqrt(random())];
+    const [lon, lat] = offset(site, bearingDeg, km);
+    if (!(await coastline.isSea([lon, lat]))) continue;
+    const steps = Math.round(km / 0.09);
+    const distanceKm = Array.from({ length: steps + 1 }, (_, i) => (km * i) / steps);
+    const places = distanceKm.map((along) => offset(site, bearingDeg, along));
+    const groundM = places.map(heightAtM);
+    const zone = await Promise.all(
+      places.map(async (place, i) => ((await coastline.isSea(place)) ? 1 : groundM[i] > 100 ? 4 : 3)),
+    );
+    const want_loss_db = p1812LossDb({
+      ...{
+        frequencyMhz: 778,
+        timePct: 50,
+        polarization: 'vertical',
+        deltaN: 45,
+        n0: 325,
+        midLatitudeDeg: places[steps >> 1][1],
+      },
+      ...{ stationHeightM: 30, mobileHeightM: 10, stationCoastKm: distanceKm[zone.indexOf(1)], mobileCoastKm: 0 },
+      profile: { distanceKm, groundM, clutterM: groundM.map(() => 0), zone },
+    });
+    spots.push({ lon, lat, want_loss_db });
+  }
+  await expectAgreement(site, shared(folder), spots);
+});
+
+test('the same coast as .hgt and as GeoTIFF in both projections gives the same sea within 2 %', async () => {
+  const station = point([6.92, 43.49], { ...PLAIN, timing_km: 40 });
+  const [hgt, ...others] = await Promise.all(
+    ['N43E006.hgt', 'N43E006.tiff', 'N43E006_3857.tiff'].map(
+      async (name) =>
+        (await cover(station, { terrain: shared(`terrain/other/${name}`), layers: ['station'] })).features[0]
+          .properties,
+    ),
+  );
+  expect(hgt.antenna_asl_m).toBeCloseTo(30 + heightsIn(shared('terrain/other'))([6.92, 43.49]), 1);
+  for (const other of others) expect(Math.abs(other.sea_km2 / hgt.sea_km2 - 1)).toBeLessThan(0.02);
+});
+
+test.each([
+  ['S29W072.hgt.zip', [-71.15, -28.5], ''],
+  ['N48W125.hgt.zip', [-124.6, 48.35], 'Terrain is missing'],
+])('%s is read', async (name, site, warning) => {
+  const station = point(site, { ...PLAIN, timing_km: 30 });
+  const [{ properties }] = (await cover(station, { terrain: shared(`terrain/other/${name}`), layers: ['station'] }))
+    .features;
+  expect(properties.antenna_asl_m).toBeGreaterThan(40);
+  expect(properties.warnings).toContain(warning);
+});
+
+test('a real Terrarium tile decodes to the right height', async () => {
+  const host = await listen((_, response) =>
+    response.end(readFileSync(shared('terrain/tiles/terrarium/11/385/803.png'))),
+  );
+  const rasters = [];
+  const request = {
+    bounds: [-112.3, 36.1, -112.3, 36.1],
+    cellM: 90,
+    isWanted: () => true,
+    use: (raster) => rasters.push(raster),
+  };
+  await terrarium(`${host.origin}/{z}/{x}/{y}.png`).read(request, {});
+  host.close();
+  expect(rasters[0].heightsM[0]).toBe(1796.125);
+});
