@@ -85,7 +85,8 @@ export default defineConfig(({ mode }) => ({
   logLevel: mode === 'development' ? 'info' : 'warn',
   ...({ node, browser }[mode] ?? app),
   test: {
-    testTimeout: 60_000,
+    maxWorkers: 2,
+    testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
       {

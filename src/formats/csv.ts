@@ -2,11 +2,12 @@ import Papa from 'papaparse';
 import { InputError } from '../model/input-error.ts';
 import type { Reader } from './format.ts';
 import { isHeader, type Row } from './table/layout.ts';
-import { MAX_ROWS, readTable } from './table/table.ts';
+import { checkRowCount, MAX_ROWS, readTable } from './table/table.ts';
 import { decodeText } from './text.ts';
 
 /** In order of trust: a comma may be a decimal mark, and the others seldom occur by chance. */
 const DELIMITERS = ['\t', ';', '|', ','];
+const MAX_FIELDS = 1e7;
 
 function parse(text: string, delimiter: string, limit: number): { rows: Row[]; badQuoteLine?: number } {
   // A space after a delimiter would hide the quote that follows it.
@@ -33,12 +34,24 @@ function delimiterOf(text: string): string {
   return (headed ?? trials.find(({ splitRows }) => splitRows >= 0.6 * most) ?? trials[0]).delimiter;
 }
 
+/** Refuses, before it is split, a text that would split into more than memory holds. */
+function checkSize(text: string, delimiter: string): void {
+  const passes = (mark: string, limit: number): boolean => {
+    let [count, at] = [0, text.indexOf(mark)];
+    for (; at >= 0 && count <= limit; count++) at = text.indexOf(mark, at + 1);
+    return count > limit;
+  };
+  if (passes('\n', MAX_ROWS)) checkRowCount(Infinity);
+  if (passes(delimiter, MAX_FIELDS)) throw new InputError('it has more than 10,000,000 fields, the limit for a table');
+}
+
 /** CSV, TSV and rows pasted from a spreadsheet. */
 export const readCsv: Reader = async ({ bytes }, options) => {
   const decoded = await decodeText(bytes, options.encoding);
   const [excelHint = '', stated] = /^"?sep=([\t;|,])"?(?=\n)/i.exec(decoded.text) ?? [];
   const text = decoded.text.slice(excelHint.length);
   const delimiter = stated ?? delimiterOf(text);
+  checkSize(text, delimiter);
   const { rows, badQuoteLine } = parse(text, delimiter, MAX_ROWS + 1);
   if (badQuoteLine)
     throw new InputError(`line ${badQuoteLine}: a quoted value is not closed properly; write a " inside quotes as ""`);

@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { LonLat } from '../geo/shape.ts';
-import { at } from '../model/input-error.ts';
+import { at, shown } from '../model/input-error.ts';
 import type { Reader } from './format.ts';
 import { childrenOf, openXml, placeOf, positionOf, textOf } from './xml.ts';
 
@@ -12,7 +12,7 @@ export const readGpx: Reader = async ({ bytes }, options) => {
   const { root, intake } = await openXml(bytes, 'gpx', options);
   for (const element of childrenOf(root)) {
     const properties = { name: textOf(element, 'name'), description: textOf(element, 'desc') };
-    intake.row(placeOf(element), () => {
+    intake.row(placeOf(element) + (properties.name && ` (${shown(properties.name)})`), () => {
       if (element.localName === 'wpt') {
         intake.station(positionOf(element), { ...properties, ele: textOf(element, 'ele') });
         if (textOf(element, 'ele'))

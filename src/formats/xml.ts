@@ -2,6 +2,7 @@ import { DOMParser, type Element } from '@xmldom/xmldom';
 import type { LonLat } from '../geo/shape.ts';
 import { InputError, shown } from '../model/input-error.ts';
 import { Intake } from '../plan/intake.ts';
+import { checkStationCount } from '../plan/plan.ts';
 import { readAngle } from './coordinates.ts';
 import type { ReadOptions } from './format.ts';
 import { decodeText, lineAt } from './text.ts';
@@ -11,7 +12,7 @@ const MAX_ELEMENTS = 1_500_000;
 
 /** Refuses, before any tree is built, what would exhaust the stack or the memory. */
 export function checkXmlSize(text: string): void {
-  let [depth, count] = [0, 0];
+  let [depth, count, points] = [0, 0, 0];
   for (let at = text.indexOf('<'); at >= 0; ) {
     const skipTo = text.startsWith('<![CDATA[', at) ? ']]>' : text.startsWith('<!--', at) ? '-->' : '>';
     const end = text.indexOf(skipTo, at);
@@ -22,6 +23,7 @@ export function checkXmlSize(text: string): void {
       throw new InputError(`line ${lineAt(text, at)}: the XML is nested more than ${MAX_DEPTH} deep`);
     if (text[at + 1] !== '/' && ++count > MAX_ELEMENTS)
       throw new InputError('the XML has more than 1,500,000 elements, the limit');
+    if (text.startsWith('<Point', at) || text.startsWith('<wpt', at)) checkStationCount(++points);
     at = text.indexOf('<', end);
   }
 }

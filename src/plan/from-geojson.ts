@@ -1,7 +1,7 @@
 import type { LonLat } from '../geo/shape.ts';
 import { InputError, shown } from '../model/input-error.ts';
 import { type Imported, Intake } from './intake.ts';
-import { PLAN_VERSION, type Plan } from './plan.ts';
+import { checkStationCount, PLAN_VERSION, type Plan } from './plan.ts';
 
 type Json = Readonly<Record<string, unknown>>;
 
@@ -39,6 +39,7 @@ export function takeGeometry(intake: Intake, geometry: unknown, properties: Json
   if (!isObject(geometry))
     throw new InputError(`"geometry" is ${shown(geometry)}; wanted a point, a line or a polygon`);
   const { type, coordinates, geometries } = geometry;
+  if (type === 'MultiPoint' && Array.isArray(coordinates)) checkStationCount(coordinates.length);
   if (type === 'Point') intake.station(position(coordinates), properties);
   else if (type === 'MultiPoint') for (const point of line(coordinates)) intake.station(point, properties);
   else if (type === 'LineString') intake.route([line(coordinates)], properties);

@@ -13,20 +13,13 @@ import { changeStations } from '../../src/plan/edits.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { scratch } from '../helpers/command.ts';
 import { kmBetween, ofKind, point } from '../helpers/data.ts';
-import { BEHIND_HILL, HILL, heightAtM, IN_THE_OPEN, SITE, STATION } from '../helpers/hills.ts';
+import { BEHIND_HILL, HILL, heightAtM, hgt, IN_THE_OPEN, SITE, STATION } from '../helpers/hills.ts';
 import { hostTerrain } from '../helpers/servers.ts';
 
 const { put, path } = scratch();
 const tiles = await hostTerrain(heightAtM);
 afterAll(tiles.close);
 const station = point(SITE, STATION);
-
-function hgt(seaM: number) {
-  const bytes = new DataView(new ArrayBuffer(2 * 1201 ** 2));
-  for (let i = 0; i < 1201 ** 2; i++)
-    bytes.setInt16(2 * i, Math.round(heightAtM(126 + (i % 1201) / 1200, 34 - Math.floor(i / 1201) / 1200)) || seaM);
-  return new Uint8Array(bytes.buffer);
-}
 
 describe.each([
   ['Terrarium tiles', () => tiles.template],

@@ -11,3 +11,11 @@ export function heightAtM(lon: number, lat: number) {
   const kmFrom = ([toLon, toLat]: number[]) => Math.hypot((lon - toLon) * 93.1, (lat - toLat) * 110.9);
   return Math.max(kmFrom(SITE) < 0.5 ? 50 : 0, 400 * (1 - kmFrom(HILL) / 1.5));
 }
+
+/** The same as N33E126.hgt, with `seaM` wherever there is no hill. */
+export function hgt(seaM: number) {
+  const bytes = new DataView(new ArrayBuffer(2 * 1201 ** 2));
+  for (let i = 0; i < 1201 ** 2; i++)
+    bytes.setInt16(2 * i, Math.round(heightAtM(126 + (i % 1201) / 1200, 34 - Math.floor(i / 1201) / 1200)) || seaM);
+  return new Uint8Array(bytes.buffer);
+}

@@ -20,14 +20,16 @@ export async function listen(listener: RequestListener) {
 export async function hostApp() {
   const files = new Map([...filesIn('dist/app')].map(([path, file]) => [`/some/path${path}`, file]));
   const [answer, missing] = [staticServer(files), [] as string[]];
+  const state = { down: false };
   const sockets = new Set<{ bytesWritten: number }>();
   const server = await listen((request, response) => {
+    if (state.down) return void request.socket.destroy();
     if (!files.has(request.url ?? '')) missing.push(request.url ?? '');
     sockets.add(request.socket);
     answer(request, response);
   });
   const sentBytes = () => [...sockets].reduce((sum, socket) => sum + socket.bytesWritten, 0);
-  return { ...server, url: `${server.origin}/some/path/`, missing, sentBytes };
+  return { ...server, url: `${server.origin}/some/path/`, missing, state, sentBytes };
 }
 
 export function terrariumTile(heightAtM: (lon: number, lat: number) => number, zoom: number, x: number, y: number) {

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
-import * as turf from '@turf/turf';
 import { describe, expect, test } from 'vitest';
 import { cover } from '../../src/index.ts';
 import { InputError } from '../../src/model/input-error.ts';
 import { planToGeoJson } from '../../src/plan/properties.ts';
-import { read } from '../helpers/data.ts';
+import { read, WGS84 } from '../helpers/data.ts';
 import { shared } from '../helpers/shared.ts';
 
 const open = (path: string) => read(path, readFileSync(shared(path)));
@@ -55,8 +54,14 @@ test.each([
   ['areas/korea_osm_maritime_border.geojson', 187_486],
   ['areas/vhfinfo_NOR_12Nm.json', 56_132],
   ['areas/gfw_eez_prk.json', 121_214],
-])('%s encloses %i km² on a sphere, within 0.3 %%', async (path, km2) => {
-  expect(turf.area(planToGeoJson((await open(path)).plan)) / 1e6).toEqual(closeToPct(km2, 0.3));
+])('%s encloses %i km², within 0.3 percent', async (path, km2) => {
+  const rings = (await open(path)).plan.areas.flatMap(({ polygons }) => polygons.flat());
+  const ringKm2 = (ring) => {
+    const polygon = WGS84.Polygon(false);
+    for (const [lon, lat] of ring) polygon.AddPoint(lat, lon);
+    return polygon.Compute(false, true).area / 1e6;
+  };
+  expect(rings.reduce((sum, ring) => sum + ringKm2(ring), 0)).toEqual(closeToPct(km2, 0.3));
 });
 
 test('the invalid area names its cause', async () => {
@@ -67,7 +72,7 @@ describe('the GeoJSON samples', () => {
   const paths = readFileSync(shared('geojson/EXPECTED.tsv'), 'utf8').match(/^\S+\.geojson/gm);
   /** Faults that do not touch a position or a setting, or that are mended with a note. */
   const HARMLESS = /not_ccw|not_cw|unclosed|_bbox_|feature_id_type|feature_no_properties/;
-  const HOPELESS = /outside_lat_lon|crs_defined/;
+  const HOPELESS = /crs_defined/;
 
   test('are 74', () => expect(paths).toHaveLength(74));
 

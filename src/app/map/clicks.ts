@@ -1,16 +1,15 @@
-import { batch, effect } from '@preact/signals';
+import { effect } from '@preact/signals';
 import type { MapLibreMap } from 'maplibre-gl';
 import { course } from '../../geo/geodesy.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import { InputError } from '../../model/input-error.ts';
 import { edit, plan } from '../state/history.ts';
 import { cursor, routeSamples } from '../state/inquiries.ts';
 import { job } from '../state/jobs.ts';
 import { attempt } from '../state/messages.ts';
 import { selectedReach } from '../state/results.ts';
-import { showStation, siteStation } from '../state/stations.ts';
+import { showPathTo, showStation, siteStation } from '../state/stations.ts';
 import { extendSketch, finishSketch, showTarget } from '../state/targets.ts';
-import { routeMark, selectedStation, ship, sketch, toggleSelected, tool } from '../state/view.ts';
+import { routeMark, selectedStation, sketch, toggleSelected, tool } from '../state/view.ts';
 import { reachPixels } from './dragging.ts';
 import { handles } from './handles.ts';
 import { type Pixel, positionAt, Screen } from './screen.ts';
@@ -21,15 +20,6 @@ function targetAt(map: MapLibreMap, [x, y]: Pixel): string | undefined {
     [x + 3, y + 3],
   ];
   return map.getLayer('route') && map.queryRenderedFeatures(box, { layers: ['route', 'area'] })[0]?.properties.name;
-}
-
-async function showPathTo(position: LonLat): Promise<void> {
-  const name = selectedStation.peek()?.name ?? (await job('probe', [position])).reception?.station;
-  if (!name) throw new InputError('a path starts at a station, so site one first');
-  batch(() => {
-    showStation(name);
-    ship.value = position;
-  });
 }
 
 /** With P.1812, a click on the sea inside the selected station's rings asks about the path there. */

@@ -20,6 +20,7 @@ import { keepTilesCurrent, TILE_SOURCES } from './tiles.ts';
 
 /** South-west Korea, the sea of the paper. */
 const HOME: [number, number, number, number] = [125.25, 33.65, 127.4, 35.3];
+const REFIT_MS = 1000;
 
 const hasTerrain = computed(() => terrainInUse.value !== undefined);
 const NO_POINTS: FeatureCollection = { type: 'FeatureCollection', features: [] };
@@ -68,16 +69,20 @@ function followView(map: MapLibreMap): void {
   };
   map.on('moveend', publish);
   publish();
-  effect(() => {
-    const wanted = wantedView.value;
+  let askedMs = 0;
+  const showWanted = (): void => {
+    const [wanted, screen] = [wantedView.peek(), new Screen(map)];
     if (!wanted) return;
-    queueMicrotask(() => {
-      const screen = new Screen(map);
-      if ('bounds' in wanted) map.fitBounds([...wanted.bounds], { padding: 28, maxZoom: 12, animate: false });
-      else if (!screen.shows(screen.pixelOf(wanted.reveal), 60))
-        map.jumpTo({ center: [...wanted.reveal], zoom: Math.max(7, map.getZoom()) });
-    });
+    if ('bounds' in wanted) map.fitBounds([...wanted.bounds], { padding: 40, maxZoom: 12, animate: false });
+    else if (!screen.shows(screen.pixelOf(wanted.reveal), 60))
+      map.jumpTo({ center: [...wanted.reveal], zoom: Math.max(7, map.getZoom()) });
+  };
+  wantedView.subscribe(() => {
+    askedMs = performance.now();
+    queueMicrotask(showWanted);
   });
+  // What was asked for may bring a chart with it, which takes room from the map a moment later.
+  map.on('resize', () => performance.now() - askedMs < REFIT_MS && showWanted());
 }
 
 /** Shows the map and keeps it true to the plan. It throws where there is no WebGL 2. The result takes a picture. */

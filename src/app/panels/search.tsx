@@ -6,15 +6,15 @@ import { InputError, shown } from '../../model/input-error.ts';
 import { base } from '../state/jobs.ts';
 import { attempt } from '../state/messages.ts';
 import { openPasted } from '../state/opening.ts';
-import { siteStation } from '../state/stations.ts';
+import { showPathTo, siteStation } from '../state/stations.ts';
 import { extendSketch } from '../state/targets.ts';
-import { ship, tool, wantedView } from '../state/view.ts';
+import { tool, wantedView } from '../state/view.ts';
 import { positionText } from '../words.ts';
 
 interface Hit {
   readonly text: string;
   readonly detail: string;
-  run(): void;
+  run(): unknown;
 }
 
 const countryNames = new Intl.DisplayNames('en', { type: 'region' });
@@ -24,13 +24,10 @@ const combobox = (expanded: boolean) => ({ role: 'combobox', list: undefined, 'a
 
 /** A typed position does what a click there would. */
 function positionHit(position: LonLat): Hit {
-  const showPath = (): void => {
-    ship.value = position;
-  };
   const [text, use] = (
     {
       station: ['Site a station at', siteStation],
-      path: ['Show the path to', showPath],
+      path: ['Show the path to', showPathTo],
       area: ['Add a point at', extendSketch],
       route: ['Add a point at', extendSketch],
     } as const
@@ -38,8 +35,8 @@ function positionHit(position: LonLat): Hit {
   return {
     text,
     detail: positionText(position),
-    run() {
-      use(position);
+    async run() {
+      await use(position);
       wantedView.value = { reveal: position };
     },
   };
@@ -74,7 +71,7 @@ export function Search(): JSX.Element {
     const hit = (await hitsFor(asked))[index];
     if (!hit && /\d/.test(asked)) readPosition(asked);
     if (!hit) throw new InputError(`no place is called ${shown(asked)}; try a larger town nearby, or a position`);
-    hit.run();
+    await hit.run();
     if (input.current) input.current.value = '';
     setHits([]);
   };

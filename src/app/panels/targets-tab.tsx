@@ -13,7 +13,7 @@ import { distance, percent, seaArea } from '../words.ts';
 import { Siting } from './siting.tsx';
 import { TargetEditor } from './target-editor.tsx';
 
-const BAND: Declaration<number> = { label: 'Or the sea within', unit: 'km', initial: 50, bounds: [1, 500] };
+const BAND: Declaration<number> = { label: 'Distance from the coast', unit: 'km', initial: 50, bounds: [1, 500] };
 const bandKm = signal(BAND.initial);
 
 function Result({ name, pct, detail }: { name: string; pct: number | null; detail: string }): JSX.Element {
@@ -54,7 +54,7 @@ function Adding(): JSX.Element {
       ))}
       <NumberField declared={BAND} value={bandKm.value} onChange={setBand} />
       <Button run={addBand} disabled={!viewport.value}>
-        of the coast in this view
+        Add the sea in view
       </Button>
     </div>
   );

@@ -15,7 +15,12 @@ function Margins(): JSX.Element {
   return (
     <div class="margins">
       <div class="legend">
-        {legend.value.length > 0 && <Keys entries={legend.value} />}
+        {legend.value.length > 0 && (
+          <details open={innerWidth > 760}>
+            <summary>Legend</summary>
+            <Keys entries={legend.value} />
+          </details>
+        )}
         {scaleBars(viewport.value?.kmPerPixel ?? 1).map(({ label, pixels }) => (
           <div class="scale" key={label}>
             <i style={{ width: `${pixels}px` }} />

@@ -10,7 +10,7 @@ import { draft, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
 import { say } from './messages.ts';
 import { terrainSource } from './terrain.ts';
-import { select, selectedName, selectedNames, selectedStations, ship, tab } from './view.ts';
+import { select, selectedName, selectedNames, selectedStation, selectedStations, ship, tab } from './view.ts';
 
 /** What the user does to stations, and to whatever is selected. */
 
@@ -35,6 +35,16 @@ export function siteStation(position: LonLat): void {
     edit((plan) => addStation(plan, position, nextSettings.peek()));
     ship.value = undefined;
     showStation((settledPlan.peek().stations.at(-1) as Station).name);
+  });
+}
+
+/** From the selected station or, with none, from the one that serves the spot best. */
+export async function showPathTo(position: LonLat): Promise<void> {
+  const name = selectedStation.peek()?.name ?? (await job('probe', [position])).reception?.station;
+  if (!name) throw new InputError('a path starts at a station, so site one first');
+  batch(() => {
+    showStation(name);
+    ship.value = position;
   });
 }
 

@@ -172,6 +172,10 @@ function looksLikeTracks({ columns, body }: Layout): boolean {
     : !columns.has('name') && body.length > 1;
 }
 
+export function checkRowCount(count: number): void {
+  if (count > MAX_ROWS) throw new InputError('there are more than 500,000 rows; a plan holds at most 10,000 stations');
+}
+
 /** Reads rows of cells from any kind of table. */
 export function readTable(
   source: readonly Row[],
@@ -179,8 +183,7 @@ export function readTable(
   rowWord: 'line' | 'row',
   notes: readonly string[],
 ): ReadResult {
-  if (source.length > MAX_ROWS)
-    throw new InputError('there are more than 500,000 rows; a plan holds at most 10,000 stations');
+  checkRowCount(source.length);
   const wide = source.find(({ cells }) => cells.length > MAX_COLUMNS);
   if (wide) throw new InputError(`${rowWord} ${wide.line}: it has more than 16,384 fields`);
   const rows = source
