@@ -1,5 +1,7 @@
+import { difference, intersection, union, untangled } from './booleans.ts';
 import { Edges } from './edges.ts';
-import { boxesMeet, boxOf, concatenated, planeArea, type Ring, type Shape, UNITS_PER_DEG } from './shape.ts';
+import { landIn } from './land.ts';
+import { boxesMeet, boxOf, concatenated, planeArea, type Ring, rectangle, type Shape, UNITS_PER_DEG } from './shape.ts';
 import { CHUNK_SEGMENTS, isSeaIn, type Run, type ShoreTile, segmentCount } from './shore.ts';
 import { withoutTouches } from './touches.ts';
 
@@ -32,12 +34,31 @@ const SHORE_LATTICE = 1000;
 const DATE_LINE = 180 * UNITS_PER_DEG;
 /** Slivers left by rounding, under about 0.1 m². */
 const MIN_PLANE_AREA = 1000;
+/** Booleans along shared edges leave hairs, of any length but about a unit wide. */
+const MIN_WIDTH = 2;
+
+function substantial(ring: Ring): boolean {
+  const [west, south, east, north] = boxOf([ring]);
+  return Math.abs(planeArea(ring)) > Math.max(MIN_PLANE_AREA, MIN_WIDTH * Math.hypot(east - west, north - south));
+}
 
 /** Moves vertices 1 cm off the lattice of the shore and its tiles, so that no edge runs along either. */
 function offLattice(ring: Ring): Ring {
-  const moved = ring.map((value) => (value % SHORE_LATTICE === 0 ? value + (value > 0 ? -1 : 1) : value));
-  const differs = (i: number, j: number): boolean => moved[i] !== moved[j] || moved[i + 1] !== moved[j + 1];
-  return moved.filter((_, i) => differs(i & ~1, ((i & ~1) + 2) % moved.length));
+  const moved = new Float64Array(ring.length);
+  const clear = (value: number): number => (value % SHORE_LATTICE === 0 ? value + (value > 0 ? -1 : 1) : value);
+  const isAt = (i: number, x: number, y: number): boolean => i >= 0 && moved[i] === x && moved[i + 1] === y;
+  let [start, end] = [0, 0];
+  for (let i = 0; i < ring.length; i += 2) {
+    const x = clear(ring[i]);
+    const y = clear(ring[i + 1]);
+    // A move can bring a vertex onto the last one, or onto the one before that, which would leave a spike.
+    if (isAt(end - 4, x, y)) end -= 2;
+    else if (!isAt(end - 2, x, y)) [moved[end++], moved[end++]] = [x, y];
+  }
+  if (isAt(0, moved[end - 2], moved[end - 1])) end -= 2;
+  if (isAt(0, moved[end - 4], moved[end - 3])) end -= 4;
+  else if (isAt(2, moved[end - 2], moved[end - 1])) start = 4;
+  return moved.subarray(start, Math.max(start, end));
 }
 
 function backOnDateLine(ring: Ring): Ring {
@@ -128,6 +149,8 @@ class Walk {
   private readonly done = new Set<Run | Crossing>();
   readonly crossings: Crossing[] = [];
   private readonly uncrossed: Run[] = [];
+  /** False if the shore meets a part of the shape that is inside out, as rounding can leave a spike. */
+  isSound = true;
 
   constructor(
     runs: readonly Run[],
@@ -138,7 +161,12 @@ class Walk {
       const found = crossingsOn(run, edges);
       if (found.length === 0) this.uncrossed.push(run);
       else this.firstCrossing.set(run, found[0]);
-      for (const crossing of found) this.crossings.push(crossing);
+      let inside = found.length > 0 && edges.hold(run.xy[0], run.xy[1]);
+      for (const crossing of found) {
+        this.crossings.push(crossing);
+        this.isSound &&= crossing.enters !== inside;
+        inside = !inside;
+      }
     }
   }
 
@@ -196,13 +224,19 @@ class Walk {
   }
 }
 
-/** The part of a shape that is sea. The shape must lie within ±180° and have no crossing rings. */
+/** Many times slower than the walk, but it takes any shape. */
+function byGeneralClip(shape: Shape, { tiles }: Shore): Shape {
+  const land = union(tiles.map((tile) => intersection(landIn(tile), [rectangle(boxOf(shape))])));
+  return withoutTouches(difference(untangled(shape), land).filter(substantial)).map(backOnDateLine);
+}
+
+/** The part of a shape that is sea. The shape must lie within ±180°. */
 export function clipToSea(source: Shape, shore: Shore): Shape {
-  const substantial = (ring: Ring): boolean => Math.abs(planeArea(ring)) > MIN_PLANE_AREA;
   const shape = withoutTouches(source.map(offLattice).filter(substantial));
   const box = boxOf(shape);
   const runs = shore.tiles.flatMap((tile) => tile.runs.filter((run) => boxesMeet(run.box, box)));
   const walk = new Walk(runs, new Edges(shape));
+  if (!walk.isSound) return byGeneralClip(shape, shore);
   const atSea = linkAlongOutline(shape, walk.crossings).filter((ring) =>
     isSeaIn(shore.tileAt(ring[0], ring[1]), ring[0], ring[1]),
   );

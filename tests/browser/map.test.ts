@@ -17,7 +17,7 @@ test('a click on Jindo draws three rings and the sea served, and the download is
   await app.draws(RING.power, at(offset(JINDO, 230, 61.3)), 5);
   await app.draws(RING.horizon, at(offset(JINDO, 230, 65.4)), 5);
   await app.draws(SERVED, at([126.3, 34.2]), 0);
-  await app.draws(LAND, at([126.2, 34.44]), 0);
+  await app.draws(LAND, at([126.17, 34.4]), 0);
   await app.draws(SEA, at([126, 34.12]), 0);
 
   const download = await app.downloaded(() => app.press('Download GeoJSON'));

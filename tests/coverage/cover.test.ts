@@ -10,6 +10,7 @@ import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import {
   box,
   collection,
+  crowd,
   feature,
   JINDO,
   offset,
@@ -72,6 +73,15 @@ describe('the network', () => {
     const alone = await engine.aloneKm2(analysis);
     expect(alone.map((km2) => Math.abs(km2 / (Math.PI * 40 ** 2 - lensKm2) - 1) < 0.001)).toEqual([true, true]);
   });
+});
+
+test('in a crowd, the sea served alone and the sea served twice make up the network', async () => {
+  const engine = new Engine(openCoastline());
+  for (let seed = 0; seed < 60; seed++) {
+    const analysis = await engine.analyse(planFromGeoJson(crowd(seed)));
+    const km2 = (await engine.aloneKm2(analysis)).reduce((sum, alone) => sum + alone, analysis.overlap.km2);
+    expect(km2, `seed ${seed}`).toBeCloseTo(analysis.network.km2, 1);
+  }
 });
 
 test('a station far inland is listed with no sea, a warning and no empty geometry', async () => {

@@ -5,9 +5,9 @@ import { openCoastline } from '../../src/coverage/open.ts';
 import { difference, intersection, union } from '../../src/geo/booleans.ts';
 import { disc } from '../../src/geo/disc.ts';
 import { landIn } from '../../src/geo/land.ts';
-import { boxOf, planeArea, rectangle } from '../../src/geo/shape.ts';
+import { boxOf, planeArea, rectangle, ringOf } from '../../src/geo/shape.ts';
 import { cover } from '../../src/index.ts';
-import { ofKind, point, polygonsIn } from '../helpers/data.ts';
+import { box, ofKind, point, polygonsIn } from '../helpers/data.ts';
 
 const coastline = openCoastline();
 const sizeOf = (shape) => shape.reduce((sum, ring) => sum + planeArea(ring), 0);
@@ -46,6 +46,18 @@ test("the walk along the shore gives the area that Clipper's general difference 
       numRuns: 60,
     },
   );
+});
+
+test('a shape that crosses itself over the shore still gives the sea in both its halves', async () => {
+  const [a, , c, d] = box(126, 34.2, 126.6, 34.6);
+  const [middle, east] = [
+    [126.3, 34.4],
+    [126.6, 34.3],
+  ];
+  const halves = [ringOf([a, middle, d]), ringOf([east, c, middle])];
+  expect(
+    sizeOf(await coastline.seaIn([ringOf([a, c, east, middle, d])])) / sizeOf(await coastline.seaIn(halves)),
+  ).toBeCloseTo(1, 5);
 });
 
 const servedAt = async (position, km: number) =>

@@ -53,3 +53,26 @@ export const read = (name: string, content: string | Uint8Array, options = {}) =
   readFile({ name, bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content }, options);
 
 export const placesIn = ({ plan }) => plan.stations.map(({ name, position }) => [name, ...position]);
+
+/** Stations from a degree to a tenth of a metre apart, whose rings nearly or wholly coincide, and an area among them. */
+export function crowd(seed: number) {
+  const random = seeded(7919 * seed);
+  const [lon, lat] = [
+    [126, 34.5],
+    [20.5, 60],
+    [-74.5, -50],
+    [179.9, -16.8],
+    [5, 60.5],
+  ][seed % 5];
+  const near = (deg: number) => deg + [1, 0.1, 0.001, 1e-6][(seed >> 1) % 4] * (random() - 0.5);
+  const stations = Array.from({ length: 3 + Math.floor(25 * random()) }, () =>
+    point(
+      [near(lon), near(lat)].map((deg) => (seed % 3 ? deg : Number(deg.toFixed(2)))),
+      {
+        timing_km: random() < 0.25 ? 10 : 20,
+        ...(random() < 0.25 && { azimuth_deg: 30 * Math.floor(12 * random()) }),
+      },
+    ),
+  );
+  return collection(...stations, feature('Polygon', [box(lon - 0.3, lat - 0.2, lon + 0.2, lat + 0.2)]));
+}

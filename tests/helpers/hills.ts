@@ -19,3 +19,18 @@ export function hgt(seaM: number) {
     bytes.setInt16(2 * i, Math.round(heightAtM(126 + (i % 1201) / 1200, 34 - Math.floor(i / 1201) / 1200)) || seaM);
   return new Uint8Array(bytes.buffer);
 }
+
+/** 1 W between plain antennas: the level is 30 dBm less the loss, and the threshold a loss of 140 dB. */
+export const PLAIN_LTE = {
+  system: 'lte700',
+  mast_m: 30,
+  mobile_height_m: 10,
+  preamble_format: 3,
+  power_w: 1,
+  gain_dbi: 0,
+  mobile_gain_dbi: 0,
+  feeder_loss_db: 0,
+  fade_margin_db: 0,
+  threshold_dbm: -110,
+  station_threshold_dbm: -150,
+};

@@ -7,32 +7,18 @@ import { terrarium } from '../../src/earth/terrain/terrarium.ts';
 import { cover, p1812LossDb } from '../../src/index.ts';
 import { scratch } from '../helpers/command.ts';
 import { JINDO, offset, ofKind, point, reference, seeded } from '../helpers/data.ts';
+import { PLAIN_LTE } from '../helpers/hills.ts';
 import { listen } from '../helpers/servers.ts';
 import { shared } from '../helpers/shared.ts';
 
 const { put, offing, path } = scratch();
 const coastline = openCoastline();
 
-/** 1 W between plain antennas: the level is 30 dBm less the loss, and the threshold a loss of 140 dB. */
-const PLAIN = {
-  system: 'lte700',
-  mast_m: 30,
-  mobile_height_m: 10,
-  preamble_format: 3,
-  power_w: 1,
-  gain_dbi: 0,
-  mobile_gain_dbi: 0,
-  feeder_loss_db: 0,
-  fade_margin_db: 0,
-  threshold_dbm: -110,
-  station_threshold_dbm: -150,
-};
-
 async function expectAgreement(site, folder: string, spots) {
   const terrain = readdirSync(folder).flatMap((name) =>
     name.endsWith('.hgt') ? ['--terrain', `${folder}/${name}`] : [],
   );
-  put('site.geojson', point(site, PLAIN));
+  put('site.geojson', point(site, PLAIN_LTE));
   expect(offing('cover', 'site.geojson', ...terrain, '-o', 'levels.tif').status).toBe(0);
   const image = await (await fromArrayBuffer(new Uint8Array(readFileSync(path('levels.tif'))).buffer)).getImage();
   const [[levels], [west, north], [dx, dy]] = [await image.readRasters(), image.getOrigin(), image.getResolution()];
@@ -118,7 +104,7 @@ test.each([
   ['S29W072.hgt.zip', [-71.15, -28.5], ''],
   ['N48W125.hgt.zip', [-124.6, 48.35], 'Terrain is missing'],
 ])('%s is read', async (name, site, warning) => {
-  const station = point(site, { ...PLAIN, timing_km: 30 });
+  const station = point(site, { ...PLAIN_LTE, timing_km: 30 });
   const [{ properties }] = (await cover(station, { terrain: shared(`terrain/other/${name}`), layers: ['station'] }))
     .features;
   expect(properties.antenna_asl_m).toBeGreaterThan(40);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { scratch } from '../helpers/command.ts';
-import { box, collection, feature, JINDO, offset, point, read, reference, seeded } from '../helpers/data.ts';
+import { box, collection, crowd, feature, JINDO, offset, point, read, reference } from '../helpers/data.ts';
 import { BEHIND_HILL, hgt, IN_THE_OPEN, SITE, STATION } from '../helpers/hills.ts';
 
 const { put, offing, run, path } = scratch();
@@ -55,17 +55,8 @@ test('GEOS finds every feature valid: reference sites, the date line, twins, sec
   expect(invalidIn(plan)).toBe(0);
 });
 
-test.each([
-  ['Korea', 126, 34.5],
-  ['Åland', 20.5, 60],
-  ['Patagonia', -74.5, -50],
-])('and in a crowded network in %s', (_, lon, lat) => {
-  const random = seeded(lat + 90);
-  const rounded = (deg: number) => Number((deg + random() - 0.5).toFixed(2));
-  const stations = Array.from({ length: 25 }, () =>
-    point([rounded(lon), rounded(lat)], { timing_km: Math.ceil(30 * random()) }),
-  );
-  expect(invalidIn(collection(...stations))).toBe(0);
+test.each([0, 1, 2, 3, 4, 38, 95])('and in crowd %i', (seed) => {
+  expect(invalidIn(crowd(seed))).toBe(0);
 });
 
 test('and with shadows', () => {

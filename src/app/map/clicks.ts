@@ -67,6 +67,10 @@ export function allowClicks(map: MapLibreMap): void {
   const canvas = map.getCanvas();
   const middle = (): Pixel => [canvas.clientWidth / 2, canvas.clientHeight / 2];
   let byKeys = false;
+  const aimByKeys = (on: boolean): void => {
+    byKeys = on;
+    map.getContainer().classList.toggle('by-keys', on);
+  };
   map.on('click', ({ point, originalEvent: { shiftKey, ctrlKey, metaKey } }) =>
     attempt(() => clickAt(map, [point.x, point.y], shiftKey || ctrlKey || metaKey)),
   );
@@ -74,21 +78,28 @@ export function allowClicks(map: MapLibreMap): void {
     const handle = new Screen(map).nearest(handles.peek(), [point.x, point.y], reachPixels());
     if (handle?.removed) attempt(() => edit(handle.removed as NonNullable<typeof handle.removed>));
   });
-  map.on('mousemove', ({ point }) => {
-    byKeys = false;
-    hoverAt(map, [point.x, point.y]);
+  canvas.addEventListener('pointermove', ({ pointerType, offsetX, offsetY }) => {
+    aimByKeys(false);
+    if (pointerType !== 'touch') hoverAt(map, [offsetX, offsetY]);
   });
+  canvas.addEventListener('keyup', ({ key }) => key === 'Tab' && aimByKeys(true));
+  canvas.addEventListener('blur', () => aimByKeys(false));
   map.on('mouseout', () => {
     cursor.value = undefined;
   });
   map.on('move', () => byKeys && hoverAt(map, middle()));
   canvas.addEventListener('keydown', ({ key, shiftKey }) => {
-    byKeys = key.startsWith('Arrow') || byKeys;
+    if (key.startsWith('Arrow')) aimByKeys(true);
     if (key !== 'Enter') return;
-    // After a sketch made with the pointer, Enter ends it.
-    attempt(() => (!byKeys && sketch.peek().length > 1 ? finishSketch() : clickAt(map, middle(), shiftKey)));
+    // After a sketch made with the pointer, Enter ends it. Otherwise it clicks only once the crosshair shows where.
+    if (byKeys) attempt(() => clickAt(map, middle(), shiftKey));
+    else if (sketch.peek().length > 1) attempt(finishSketch);
+    else aimByKeys(true);
   });
   effect(() => {
-    if (tool.value === 'area' || tool.value === 'route') canvas.focus({ preventScroll: true });
+    if (tool.value !== 'area' && tool.value !== 'route') return;
+    const wasByKeys = document.activeElement?.matches('button:focus-visible') ?? false;
+    canvas.focus({ preventScroll: true });
+    aimByKeys(wasByKeys);
   });
 }

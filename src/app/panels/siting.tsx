@@ -55,7 +55,7 @@ async function takeList(files: File[]): Promise<void> {
   if (stations.length === 0) throw new InputError(`${files[0].name}: there is no candidate in it; wanted points`);
   fill({ list: stations });
   const details = reads.flatMap(({ notes, badRows }) => [...badRows.map((row) => `Left out ${row}`), ...notes]);
-  say({ topic: 'opened', tone: 'note', text: `Read ${counted(stations.length, 'candidate')}.`, details });
+  say({ topic: 'candidates', tone: 'note', text: `Read ${counted(stations.length, 'candidate')}.`, details });
 }
 
 function Candidates({ settings }: { readonly settings: Settings }): JSX.Element {

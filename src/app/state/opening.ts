@@ -6,9 +6,9 @@ import { EMPTY_PLAN, namesIn, type Plan } from '../../plan/plan.ts';
 import type { FileDoubt, FileRead } from '../worker/files.ts';
 import { leaveSlot } from './autosave.ts';
 import { LINK_PREFIX } from './downloads.ts';
-import { edit, settledPlan, undo } from './history.ts';
+import { canUndo, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
-import { type Action, say } from './messages.ts';
+import { type Action, dismiss, say } from './messages.ts';
 import { unpacked } from './packing.ts';
 import { prefer } from './preferences.ts';
 import { contentsOf } from './slots.ts';
@@ -55,17 +55,24 @@ export function present(opened: Plan): void {
   showAll(opened);
 }
 
-/** Actions that take back the last step first, as long as it still is the last. */
-function insteadOfLast(actions: Action[]): Action[] {
-  const after = settledPlan.peek();
-  return actions.map(({ label, run }) => ({
+let stopWatching = (): void => undefined;
+
+/** Tells what was opened, until the next edit. Each action first takes the opening back. */
+function announce(text: string, details: readonly string[], actions: readonly Action[]): void {
+  const opened = settledPlan.peek();
+  const undoing = ({ label, run }: Action): Action => ({
     label,
     run() {
-      if (settledPlan.peek() !== after) throw new InputError('the plan has been edited since; use Undo to go back');
+      while (settledPlan.peek() !== opened && canUndo.peek()) undo();
       undo();
       return run();
     },
-  }));
+  });
+  stopWatching();
+  say({ topic: 'opened', tone: 'note', text, details, actions: actions.map(undoing) });
+  stopWatching = settledPlan.subscribe(({ stations, routes, areas }) => {
+    if (stations !== opened.stations || routes !== opened.routes || areas !== opened.areas) dismiss('opened');
+  });
 }
 
 const UNDO: Action = { label: 'Undo', run: () => undefined };
@@ -83,13 +90,11 @@ function addToPlan(added: Plan, details: readonly string[], actions: Action[] = 
     present(fresh);
     const given = namesIn(added);
     const renamed = namesIn(fresh).filter((name, i) => name !== given[i]).length;
-    say({
-      topic: 'opened',
-      tone: 'note',
-      text: `Added ${contentsOf(added)}.`,
-      details: [...details, ...(renamed > 0 ? [`Numbered ${renamed} names that the plan had already.`] : [])],
-      actions: insteadOfLast([UNDO, ...actions]),
-    });
+    announce(
+      `Added ${contentsOf(added)}.`,
+      [...details, ...(renamed > 0 ? [`Numbered ${renamed} names that the plan had already.`] : [])],
+      [UNDO, ...actions],
+    );
   });
 }
 
@@ -105,13 +110,11 @@ export function replacePlan(opened: Plan, details: readonly string[] = []): void
   });
   if (!hadWork && details.length === 0) return;
   const addInstead = { label: 'Add to it instead', run: () => addToPlan(opened, details) };
-  say({
-    topic: 'opened',
-    tone: 'note',
-    text: `${isNew ? 'Started a new plan' : `Opened ${contentsOf(opened)}`}.${hadWork ? ' The last plan is kept under File, Earlier plans.' : ''}`,
+  announce(
+    `${isNew ? 'Started a new plan' : `Opened ${contentsOf(opened)}`}.${hadWork ? ' The last plan is kept under File, Earlier plans.' : ''}`,
     details,
-    actions: hadWork ? insteadOfLast([{ ...UNDO, label: 'Back to it' }, ...(isNew ? [] : [addInstead])]) : [],
-  });
+    hadWork ? [{ ...UNDO, label: 'Back to it' }, ...(isNew ? [] : [addInstead])] : [],
+  );
 }
 
 /** Offing's own plans take the place of the present one; other files add to it. If any file fails, none is taken. */
