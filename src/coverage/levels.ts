@@ -14,14 +14,55 @@ export interface Levels {
   readonly marginDb: Float32Array;
   /** An index into the stations. */
   readonly server: Uint16Array;
+  /** 0 where no level was asked for. */
+  readonly isWanted: Uint8Array;
 }
 
 /** Exact geodesics are taken this far apart, and offsets east and north interpolated between. */
 const KNOT_DEG = 0.08;
 
+/** Within 0.001°, which is 2 m at 100 km, and several times as quick as `Math.atan2`: Hastings's polynomial for the arctangent. */
+function bearingDeg(eastKm: number, northKm: number): number {
+  const east = Math.abs(eastKm);
+  const north = Math.abs(northKm);
+  const t = east < north ? east / north : north / east || 0;
+  const s = t * t;
+  const deg = (t * (0.999866 + s * (-0.3302995 + s * (0.180141 + s * (-0.085133 + s * 0.0208351))))) / RAD_PER_DEG;
+  const quadrantDeg = east < north ? deg : 90 - deg;
+  const halfDeg = northKm < 0 ? 180 - quadrantDeg : quadrantDeg;
+  return eastKm < 0 ? 360 - halfDeg : halfDeg;
+}
+
+/** Paints `count` points from `start`, between knot `k` and the next, which is `span` points on. */
+function paintSpan(
+  { levelDbm, marginDb, server: servers, isWanted }: Levels,
+  signal: Signal,
+  server: number,
+  start: number,
+  count: number,
+  span: number,
+  knots: number[],
+  k: number,
+): void {
+  const { maxLossDb, losslessDbm } = signal.result.footprint.reach.budget;
+  const eastStepKm = (knots[k + 2] - knots[k]) / span;
+  const northStepKm = (knots[k + 3] - knots[k + 1]) / span;
+  for (let i = 0, at = start; i < count; i++, at++) {
+    const eastKm = knots[k] + i * eastStepKm;
+    const northKm = knots[k + 1] + i * northStepKm;
+    const distanceKm = Math.sqrt(eastKm * eastKm + northKm * northKm);
+    if (!isWanted[at] || distanceKm > signal.radiusKm) continue;
+    const lossDb = signal.lossDb(distanceKm, bearingDeg(eastKm, northKm));
+    if (marginDb[at] >= maxLossDb - lossDb) continue;
+    marginDb[at] = maxLossDb - lossDb;
+    levelDbm[at] = losslessDbm - lossDb;
+    servers[at] = server;
+  }
+}
+
 function paintSignal(levels: Levels, lattice: Lattice, signal: Signal, server: number, shiftDeg: number): void {
   const { westDeg, stepDeg, columns, latsDeg } = lattice;
-  const { position, reach } = signal.result.footprint;
+  const { position } = signal.result.footprint;
   const [west, south, east, north] = discBox(position, signal.radiusKm).map((units) => units / UNITS_PER_DEG);
   const first = Math.max(0, Math.ceil((west + shiftDeg - westDeg) / stepDeg));
   const last = Math.min(columns - 1, Math.floor((east + shiftDeg - westDeg) / stepDeg));
@@ -41,19 +82,8 @@ function paintSignal(levels: Levels, lattice: Lattice, signal: Signal, server: n
     const knotRow = Math.floor(latDeg / KNOT_DEG);
     const above = knotsOn(knotRow + 1);
     const knots = knotsOn(knotRow).map((km, i) => km + (above[i] - km) * (latDeg / KNOT_DEG - knotRow));
-    for (let column = first; column <= last; column++) {
-      const along = (column - first) / span;
-      const k = 2 * (along | 0);
-      const eastKm = knots[k] + (knots[k + 2] - knots[k]) * (along % 1);
-      const northKm = knots[k + 1] + (knots[k + 3] - knots[k + 1]) * (along % 1);
-      const distanceKm = Math.sqrt(eastKm * eastKm + northKm * northKm);
-      if (distanceKm > signal.radiusKm) continue;
-      const lossDb = signal.lossDb(distanceKm, 180 + Math.atan2(-eastKm, -northKm) / RAD_PER_DEG);
-      const at = row * columns + column;
-      if (levels.marginDb[at] >= reach.budget.maxLossDb - lossDb) continue;
-      levels.marginDb[at] = reach.budget.maxLossDb - lossDb;
-      levels.levelDbm[at] = reach.budget.losslessDbm - lossDb;
-      levels.server[at] = server;
+    for (let column = first, k = 0; column <= last; column += span, k += 2) {
+      paintSpan(levels, signal, server, row * columns + column, Math.min(span, last + 1 - column), span, knots, k);
     }
   });
 }
@@ -62,6 +92,7 @@ export async function levelsOn(
   engine: Engine,
   stations: readonly StationResult[],
   lattice: Lattice,
+  isWanted: Uint8Array,
   work: Work,
 ): Promise<Levels> {
   const { westDeg, stepDeg, columns, latsDeg } = lattice;
@@ -70,6 +101,7 @@ export async function levelsOn(
     levelDbm: new Float32Array(size).fill(Number.NaN),
     marginDb: new Float32Array(size).fill(Number.NaN),
     server: new Uint16Array(size),
+    isWanted,
   };
   for (const [server, result] of stations.entries()) {
     const { position, reach } = result.footprint;

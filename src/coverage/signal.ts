@@ -26,7 +26,7 @@ function openSea({ footprint: { reach } }: StationResult, radiusKm: number): (di
     if (distanceKm >= radiusKm) return exact(distanceKm);
     table ??= Float32Array.from({ length: TABLE_SIZE + 1 }, (_, i) => exact(radiusKm * (i / TABLE_SIZE) ** 2));
     const at = TABLE_SIZE * Math.sqrt(distanceKm / radiusKm);
-    return table[at | 0] + (table[(at | 0) + 1] - table[at | 0]) * (at % 1);
+    return table[at | 0] + (table[(at | 0) + 1] - table[at | 0]) * (at - (at | 0));
   };
 }
 

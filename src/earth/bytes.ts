@@ -1,4 +1,4 @@
-/** Random access to a file, wherever it lies. A read past the end gives fewer bytes. */
+/** Random access to a file, wherever it lies. The bytes are the caller's to keep; past the end there are fewer. */
 export type ByteSource = (offset: number, length: number) => Promise<Uint8Array>;
 
 /** Reads by range requests. From a host that ignores ranges it takes the whole file, once. */

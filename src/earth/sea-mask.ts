@@ -2,6 +2,8 @@ import { type Box, UNITS_PER_DEG } from '../geo/shape.ts';
 import { shoreAlong } from '../geo/shore.ts';
 import type { Coastline } from './coastline.ts';
 
+const BAND_ROWS = 32;
+
 /** Sample points in rows and evenly spaced columns. Longitudes may run past ±180°. */
 export interface Lattice {
   /** Of the first column. */
@@ -37,10 +39,17 @@ export async function seaMask(coastline: Coastline, lattice: Lattice, level = 0)
     const columnFrom = (x: number): number =>
       Math.max(0, Math.min(columns, Math.ceil((x / UNITS_PER_DEG + shiftDeg - westDeg) / stepDeg - 1e-7)));
     for (const tile of await coastline.tilesIn([box[0], box[1] - 1, box[2] + 1, box[3] + 1], level)) {
+      let band = { ...tile, southY: Infinity };
       latsDeg.forEach((latDeg, row) => {
         const y = Math.round(latDeg * UNITS_PER_DEG);
         if (y < tile.box[1] || y >= tile.box[3]) return;
-        const { startsAtSea, xs } = shoreAlong(tile, y);
+        if (y < band.southY) {
+          // Most islands lie wholly off a band of rows, and are set aside once for all of it.
+          const southY = Math.floor(latsDeg[Math.min(row + BAND_ROWS, latsDeg.length - 1)] * UNITS_PER_DEG);
+          const runs = tile.runs.filter((run) => !run.closed || (run.box[1] <= y && run.box[3] >= southY));
+          band = { ...tile, runs, southY };
+        }
+        const { startsAtSea, xs } = shoreAlong(band, y);
         const bounds = [tile.box[0], ...xs.sort((a, b) => a - b), tile.box[2]];
         for (let i = startsAtSea ? 0 : 1; i + 1 < bounds.length; i += 2) {
           mask.fill(1, row * columns + columnFrom(bounds[i]), row * columns + columnFrom(bounds[i + 1]));

@@ -1,16 +1,34 @@
-import { writeArrayBuffer } from 'geotiff';
 import { levelsOn } from '../coverage/levels.ts';
 import { signalOf } from '../coverage/signal.ts';
 import { type Lattice, seaMask } from '../earth/sea-mask.ts';
 import { discBox } from '../geo/disc.ts';
+import { RAD_PER_DEG } from '../geo/geodesy.ts';
 import { UNITS_PER_DEG, wrapLonDeg } from '../geo/shape.ts';
 import { InputError } from '../model/input-error.ts';
 import { NOTICE } from '../plan/plan.ts';
 import type { WriteJob } from './format.ts';
+import { tiffHeader } from './tiff.ts';
 
 const NO_DATA = -9999;
-const FINEST_DEG = 0.00125;
+/** Some 155 m, a little finer than the loss field. */
+const FINEST_DEG = 0.0014;
 const MAX_SIDE = 4096;
+const TAG = {
+  width: 256,
+  height: 257,
+  bitsPerSample: 258,
+  photometric: 262,
+  description: 270,
+  stripBytes: 279,
+  sampleFormat: 339,
+  pixelScale: 33550,
+  tiePoint: 33922,
+  geoKeys: 34735,
+  noData: 42113,
+};
+const FLOATING_POINT = 3;
+/** Three keys: a geographic model, pixels as areas, and EPSG:4326. */
+const WGS84_KEYS = [1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326];
 
 async function latticeFor({ engine, analysis, work }: WriteJob): Promise<Lattice & { rowDeg: number }> {
   const firstLonDeg = analysis.stations[0].station.position[0];
@@ -29,7 +47,7 @@ async function latticeFor({ engine, analysis, work }: WriteJob): Promise<Lattice
     ];
   }
   const rowDeg = Math.max(FINEST_DEG, (north - south) / MAX_SIDE);
-  const stepDeg = Math.max(FINEST_DEG, (east - west) / MAX_SIDE);
+  const stepDeg = Math.max(FINEST_DEG / Math.cos(((south + north) / 2) * RAD_PER_DEG), (east - west) / MAX_SIDE);
   const latsDeg = Float64Array.from(
     { length: Math.ceil((north - south) / rowDeg) + 1 },
     (_, row) => north - row * rowDeg,
@@ -37,35 +55,38 @@ async function latticeFor({ engine, analysis, work }: WriteJob): Promise<Lattice
   return { westDeg: west, stepDeg, columns: Math.ceil((east - west) / stepDeg) + 1, latsDeg, rowDeg };
 }
 
+/** A cell on the shore is partly sea, so it gets a level too. */
+function withShore(isSea: Uint8Array, columns: number): Uint8Array {
+  const near = isSea.slice();
+  for (let i = columns; i < near.length - columns; i++)
+    near[i] ||= isSea[i - 1] | isSea[i + 1] | isSea[i - columns] | isSea[i + columns];
+  return near;
+}
+
+function markNoData(levelDbm: Float32Array): void {
+  for (let i = 0; i < levelDbm.length; i++) if (Number.isNaN(levelDbm[i])) levelDbm[i] = NO_DATA;
+}
+
 /** The best server's level at the ship, in dBm, as Float32 in EPSG:4326. */
 export async function* writeGeoTiff(job: WriteJob): AsyncGenerator<Uint8Array> {
   if (job.analysis.stations.length === 0) throw new InputError('a map of levels needs at least one station');
   const lattice = await latticeFor(job);
   const { westDeg, stepDeg, columns, latsDeg, rowDeg } = lattice;
-  const { levelDbm } = await levelsOn(job.engine, job.analysis.stations, lattice, job.work);
-  const isSea = await seaMask(job.engine.coastline, lattice);
-  const cells = new DataView(new ArrayBuffer(levelDbm.byteLength));
-  for (let i = 0; i < levelDbm.length; i++) {
-    // A cell on the shore is partly sea, so it keeps its level.
-    const nearSea = isSea[i] || isSea[i - 1] || isSea[i + 1] || isSea[i - columns] || isSea[i + columns];
-    cells.setFloat32(4 * i, nearSea && !Number.isNaN(levelDbm[i]) ? levelDbm[i] : NO_DATA);
-  }
-  const tags = {
-    width: columns,
-    height: latsDeg.length,
-    BitsPerSample: [32],
-    SampleFormat: [3],
-    SamplesPerPixel: 1,
-    StripByteCounts: [cells.byteLength],
-    ModelPixelScale: [stepDeg, rowDeg, 0],
-    ModelTiepoint: [0, 0, 0, westDeg - stepDeg / 2, latsDeg[0] + rowDeg / 2, 0],
-    GTModelTypeGeoKey: 2,
-    GTRasterTypeGeoKey: 1,
-    GeographicTypeGeoKey: 4326,
-    GDAL_NODATA: String(NO_DATA),
-    Software: `Offing: level at the ship in dBm. ${NOTICE}`,
-  };
-  // The library allocates a buffer for every cell, which takes seconds, so it writes the header alone.
-  yield new Uint8Array(writeArrayBuffer(new Float32Array(1), tags)).subarray(0, -4);
-  yield new Uint8Array(cells.buffer);
+  const isWanted = withShore(await seaMask(job.engine.coastline, lattice), columns);
+  const { levelDbm } = await levelsOn(job.engine, job.analysis.stations, lattice, isWanted, job.work);
+  markNoData(levelDbm);
+  yield tiffHeader([
+    [TAG.width, 'long', [columns]],
+    [TAG.height, 'long', [latsDeg.length]],
+    [TAG.bitsPerSample, 'short', [32]],
+    [TAG.sampleFormat, 'short', [FLOATING_POINT]],
+    [TAG.photometric, 'short', [1]],
+    [TAG.stripBytes, 'long', [levelDbm.byteLength]],
+    [TAG.description, 'text', `Offing: level at the ship in dBm. ${NOTICE}`],
+    [TAG.pixelScale, 'double', [stepDeg, rowDeg, 0]],
+    [TAG.tiePoint, 'double', [0, 0, 0, westDeg - stepDeg / 2, latsDeg[0] + rowDeg / 2, 0]],
+    [TAG.geoKeys, 'short', WGS84_KEYS],
+    [TAG.noData, 'text', String(NO_DATA)],
+  ]);
+  yield new Uint8Array(levelDbm.buffer);
 }

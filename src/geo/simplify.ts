@@ -1,5 +1,25 @@
 import type { Ring } from './shape.ts';
 
+/** The vertex furthest from the segment between two others, or −1 if none is beyond the tolerance. */
+function furthest(line: Ring, first: number, last: number, tolerance: number, xScale: number): number {
+  const dx = (line[2 * last] - line[2 * first]) * xScale;
+  const dy = line[2 * last + 1] - line[2 * first + 1];
+  const lengthSq = dx * dx + dy * dy || 1;
+  let worstSq = tolerance * tolerance;
+  let worst = -1;
+  for (let i = first + 1; i < last; i++) {
+    const px = (line[2 * i] - line[2 * first]) * xScale;
+    const py = line[2 * i + 1] - line[2 * first + 1];
+    const along = Math.max(0, Math.min(1, (px * dx + py * dy) / lengthSq));
+    const offSq = (px - along * dx) ** 2 + (py - along * dy) ** 2;
+    if (offSq > worstSq) {
+      worstSq = offSq;
+      worst = i;
+    }
+  }
+  return worst;
+}
+
 /**
  * Douglas-Peucker on x, y pairs; both ends stay. `xScale` shrinks x before distances are taken, which is the
  * cosine of the latitude on a longitude-latitude plane. Vertices that `pinned` names stay too.
@@ -18,21 +38,7 @@ export function simplified(line: Ring, tolerance: number, xScale = 1, pinned?: (
   while (spans.length > 0) {
     const last = spans.pop() as number;
     const first = spans.pop() as number;
-    const dx = (line[2 * last] - line[2 * first]) * xScale;
-    const dy = line[2 * last + 1] - line[2 * first + 1];
-    const lengthSq = dx * dx + dy * dy || 1;
-    let worstSq = tolerance * tolerance;
-    let worst = -1;
-    for (let i = first + 1; i < last; i++) {
-      const px = (line[2 * i] - line[2 * first]) * xScale;
-      const py = line[2 * i + 1] - line[2 * first + 1];
-      const along = Math.max(0, Math.min(1, (px * dx + py * dy) / lengthSq));
-      const offSq = (px - along * dx) ** 2 + (py - along * dy) ** 2;
-      if (offSq > worstSq) {
-        worstSq = offSq;
-        worst = i;
-      }
-    }
+    const worst = furthest(line, first, last, tolerance, xScale);
     if (worst < 0) continue;
     keep[worst] = 1;
     spans.push(first, worst, worst, last);

@@ -1,10 +1,10 @@
-import { contours } from 'd3-contour';
 import Flatbush from 'flatbush';
 import type { Coastline } from '../earth/coastline.ts';
 import { type Lattice, seaMask, worldParts } from '../earth/sea-mask.ts';
 import type { Bounds } from '../earth/terrain/terrain.ts';
 import { checkpoint, type Work } from '../earth/work.ts';
 import { cutAtDateLine, untangled } from '../geo/booleans.ts';
+import { zeroContours } from '../geo/contour.ts';
 import { kmPerDegAt } from '../geo/geodesy.ts';
 import { mercatorY } from '../geo/mercator.ts';
 import { type LonLat, ringOf, UNITS_PER_DEG } from '../geo/shape.ts';
@@ -89,23 +89,15 @@ export async function coastBand(
     }
     await checkpoint(work, { stage: 'Measuring from the coast', done: row, total: side });
   }
-  const cell = (value: number): number => Math.max(0, Math.min(side, value - 0.5));
-  const rings = contours()
-    .size([side + 1, side + 1])
-    .contour(spareKm as unknown as number[], 0)
-    .coordinates.flat()
-    .map((contour) => {
-      const thin = simplifiedRing(
-        Float64Array.from(contour.slice(1).flat(), cell),
-        distanceDeg / 400 / Math.max(stepDeg, rowDeg),
-      );
-      const rounded = (deg: number): number => Number(deg.toFixed(5));
-      return ringOf(
-        Array.from({ length: thin.length / 2 }, (_, i) => [
-          rounded(west + thin[2 * i] * stepDeg),
-          rounded(north - thin[2 * i + 1] * rowDeg),
-        ]),
-      );
-    });
+  const rounded = (deg: number): number => Number(deg.toFixed(5));
+  const rings = zeroContours(spareKm, side + 1, side + 1).map((contour) => {
+    const thin = simplifiedRing(contour, distanceDeg / 400 / Math.max(stepDeg, rowDeg));
+    return ringOf(
+      Array.from({ length: thin.length / 2 }, (_, i) => [
+        rounded(west + thin[2 * i] * stepDeg),
+        rounded(north - thin[2 * i + 1] * rowDeg),
+      ]),
+    );
+  });
   return outlineOfShape(cutAtDateLine(untangled(rings)));
 }

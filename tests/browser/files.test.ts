@@ -63,7 +63,7 @@ test('every export comes out, and a name stays text in each', async () => {
   };
   for (const format of ['KML', 'KMZ', 'CSV'])
     expect(placesIn(await read(`a.${format}`, await exported(format)))).toEqual([[name, ...JINDO]]);
-  expect(String((await exported('GeoTIFF')).subarray(0, 2))).toBe('MM');
+  expect(String((await exported('GeoTIFF')).subarray(0, 2))).toBe('II');
 
   const png = await exported('PNG');
   expect(decode(png).height).toBeGreaterThan(760);

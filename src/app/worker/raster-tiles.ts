@@ -57,12 +57,10 @@ export async function signalPixels(
   work: Work,
 ): Promise<Uint8ClampedArray<ArrayBuffer>> {
   const [lattice, pixels] = [latticeOf(id), blankPixels()];
-  const levels = await levelsOn(engine, stations, lattice, work);
-  if (levels.levelDbm.every(Number.isNaN)) return pixels;
   const isSea = await seaMask(engine.coastline, lattice, levelForZoom(Math.max(0, id[0] - 1)));
-  const colourAt = painter(layer, levels);
+  const colourAt = painter(layer, await levelsOn(engine, stations, lattice, isSea, work));
   for (let pixel = 0; pixel < isSea.length; pixel++) {
-    const colour = isSea[pixel] ? colourAt(pixel) : undefined;
+    const colour = colourAt(pixel);
     if (colour) pixels.set(colour, 4 * pixel);
   }
   return pixels;

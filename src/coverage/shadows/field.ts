@@ -46,10 +46,11 @@ export function fieldLossDb(
   const out = Math.min(cells - 1.000001, distanceKm / cellKm);
   const round = (bearingDeg / 360) * radials;
   const cell = out | 0;
-  const a = ((round | 0) % radials) * cells + cell;
-  const b = (((round | 0) + 1) % radials) * cells + cell;
+  const radial = round | 0;
+  const a = (radial % radials) * cells + cell;
+  const b = ((radial + 1) % radials) * cells + cell;
   const onA = lossDb[a] + (lossDb[a + 1] - lossDb[a]) * (out - cell);
-  return onA + (lossDb[b] + (lossDb[b + 1] - lossDb[b]) * (out - cell) - onA) * (round % 1);
+  return onA + (lossDb[b] + (lossDb[b + 1] - lossDb[b]) * (out - cell) - onA) * (round - radial);
 }
 
 /** Works out loss fields over one terrain, and keeps them by all that they depend on: not power, gain or threshold. */
@@ -100,9 +101,10 @@ export class LossFields {
     this.sweepers.warm();
     const radiusKm = fieldRadiusKm(reach);
     const coarseness = coarsenessFor(radiusKm) * (coarse ? COARSE.steps : 1);
-    const stepKm = PROFILE_STEP_KM * coarseness;
-    const cellKm = stepKm * POINTS_PER_CELL;
-    const cells = Math.ceil(radiusKm / cellKm) + 2;
+    // The last cell lies exactly on the radius, so that a contour along the grid's rim is the limit's own ring.
+    const cells = 1 + Math.max(2, Math.ceil(radiusKm / (PROFILE_STEP_KM * coarseness * POINTS_PER_CELL)));
+    const cellKm = radiusKm / (cells - 1);
+    const stepKm = cellKm / POINTS_PER_CELL;
     const radials = coarse ? COARSE.radials : RADIALS;
     const relief = await reliefOn(this.earth, latticeAround(centre, cells * cellKm, coarseness), work);
     const antenna = { groundM: reach.groundM ?? 0, antennaAslM: reach.antennaAslM, mobileAslM: mobileAslM(reach) };

@@ -1,6 +1,5 @@
-import { contours } from 'd3-contour';
-import { cutAtDateLine, intersection, untangled } from '../../geo/booleans.ts';
-import { disc } from '../../geo/disc.ts';
+import { cutAtDateLine, untangled } from '../../geo/booleans.ts';
+import { zeroContours } from '../../geo/contour.ts';
 import { destination } from '../../geo/geodesy.ts';
 import { type LonLat, type Ring, ringOf, type Shape } from '../../geo/shape.ts';
 import { simplifiedRing } from '../../geo/simplify.ts';
@@ -41,21 +40,19 @@ function onMap(polar: Ring, centre: LonLat, { radials, cellKm }: LossField): Rin
   return ringOf(positions);
 }
 
-/** Simplifies a contour, but leaves its vertices on the grid's seam where they are. */
-function thinned(contour: number[][], radials: number): Ring {
-  // d3 puts its samples at i + 0.5.
-  const ring = Float64Array.from(
-    contour.slice(1).flatMap(([x, y]) => [Math.max(0, x - 0.5), Math.max(0, Math.min(radials, y - 0.5))]),
-  );
-  const onSeam = (i: number): boolean => ring[(i + ring.length + 1) % ring.length] % radials === 0;
-  return simplifiedRing(ring, TOLERANCE, 1, (i) => onSeam(2 * i) && !(onSeam(2 * i - 2) && onSeam(2 * i + 2)));
+/** Simplifies a contour, but keeps the places where it meets the grid's seam or its rim. */
+function thinned(ring: Ring, { radials, cells }: LossField): Ring {
+  const onBorder = (i: number): number => {
+    const at = (2 * i + ring.length) % ring.length;
+    return Number(ring[at + 1] % radials === 0) + 2 * Number(ring[at] === cells - 1);
+  };
+  const turns = (i: number): boolean =>
+    onBorder(i) > 0 && (onBorder(i - 1) !== onBorder(i) || onBorder(i + 1) !== onBorder(i));
+  return simplifiedRing(ring, TOLERANCE, 1, turns);
 }
 
 /** Where the level along the real path meets the threshold, inside the timing limit. */
 export function shadowedFootprint(centre: LonLat, reach: Reach, field: LossField): Shape {
-  const { coordinates } = contours()
-    .size([field.cells, field.radials + 1])
-    .contour(marginsDb(field, reach) as unknown as number[], 0);
-  const rings = coordinates.flat().map((contour) => onMap(thinned(contour, field.radials), centre, field));
-  return intersection(cutAtDateLine(untangled(rings)), disc(centre, field.radiusKm));
+  const contours = zeroContours(marginsDb(field, reach), field.cells, field.radials + 1);
+  return cutAtDateLine(untangled(contours.map((contour) => onMap(thinned(contour, field), centre, field))));
 }

@@ -6,6 +6,18 @@ import type { Raster, TerrainFile } from './terrain.ts';
 /** A square of 1/3″ would be larger; SRTM's finest is 3601 a side. */
 const MAX_SIDE = 7201;
 
+function swapPairs(pairs: Int32Array): void {
+  for (let i = 0; i < pairs.length; i++) pairs[i] = ((pairs[i] & 0xff00ff) << 8) | ((pairs[i] >>> 8) & 0xff00ff);
+}
+
+/** Swaps the bytes of each height in place, two heights at a time. */
+function heightsOf(source: Uint8Array): Int16Array {
+  const bytes = source.byteOffset === 0 ? source : source.slice();
+  swapPairs(new Int32Array(bytes.buffer, 0, bytes.length >> 2));
+  bytes.subarray(bytes.length & ~3).reverse();
+  return new Int16Array(bytes.buffer, 0, bytes.length >> 1);
+}
+
 function sheetOf(name: string, size: number, bytes: () => Promise<Uint8Array>): Sheet {
   const [, ns, lat, ew, lon] = /([NS])(\d\d)([EW])(\d{3})[^/]*$/i.exec(name) ?? [];
   if (!ns) throw new InputError(`${name}: the name does not say where it lies; wanted one like N34E126.hgt`);
@@ -20,10 +32,7 @@ function sheetOf(name: string, size: number, bytes: () => Promise<Uint8Array>): 
   return {
     bounds: [west, south, west + 1, south + 1],
     async raster(): Promise<Raster> {
-      const source = await bytes();
-      const view = new DataView(source.buffer, source.byteOffset, source.byteLength);
-      const heightsM = new Int16Array(side * side);
-      for (let i = 0; i < heightsM.length; i++) heightsM[i] = view.getInt16(2 * i);
+      const heightsM = heightsOf(await bytes());
       return {
         columns: side,
         rows: side,

@@ -101,7 +101,9 @@ export async function reliefOn(earth: Earth, lattice: Lattice, work: Work, atSea
   const { latsDeg, columns } = lattice;
   const failures: string[] = [];
   const isSea = await seaMask(earth.coastline, lattice);
-  const relief = { ...lattice, isSea, failures, heightsM: new Int16Array(columns * latsDeg.length).fill(UNKNOWN) };
+  // Where memory can be shared, threads then read the heights uncopied.
+  const memory = new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(2 * columns * latsDeg.length);
+  const relief = { ...lattice, isSea, failures, heightsM: new Int16Array(memory).fill(UNKNOWN) };
   for (const { box, shiftDeg } of worldParts(lattice)) {
     await earth.terrain.read(
       {

@@ -53,10 +53,12 @@ export function pathLossDb(radio: Radio, path: Path, anomalousPct = anomalousTim
   }
 
   const withDiffractionDb = sightDb + diffractedDb;
-  const ductedDb = blendDb(ductingDb(radio, path, anomalousPct), sightDb, 2.5);
-  const shortPath = 0.5 * (1 - tanh(0.075 * (distanceKm - 20)));
+  const ductDb = ductingDb(radio, path, anomalousPct, withDiffractionDb);
+  const ductedDb = ductDb > withDiffractionDb ? ductDb : blendDb(ductDb, sightDb, 2.5);
   const beyondDb =
-    ductedDb > withDiffractionDb ? withDiffractionDb : ductedDb + (withDiffractionDb - ductedDb) * shortPath;
+    ductedDb > withDiffractionDb
+      ? withDiffractionDb
+      : ductedDb + (withDiffractionDb - ductedDb) * 0.5 * (1 - tanh(0.075 * (distanceKm - 20)));
   const inSight = 0.5 * (1 - tanh(8 * (angleMrad - 0.3)));
   const mixedDb = beyondDb + (leastSightDb - beyondDb) * inSight;
   return Math.max(sightDb, blendDb(troposcatterDb(radio, distanceKm, angleMrad), mixedDb, -5 * Math.LOG10E));

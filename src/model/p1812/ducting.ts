@@ -44,8 +44,8 @@ function timeVariabilityDb(radio: Radio, path: Path, anomalousPct: number): numb
   return -12 + (1.2 + 0.0037 * d) * logRatio + 12 * exp(Math.LN10 * logRatio * gamma);
 }
 
-/** Loss by ducting and layer reflection. (46) */
-export function ductingDb(radio: Radio, path: Path, anomalousPct: number): number {
+/** Loss by ducting and layer reflection, (46); or Infinity, sooner, where it is sure to exceed `rivalDb`. */
+export function ductingDb(radio: Radio, path: Path, anomalousPct: number, rivalDb: number): number {
   const { station, mobile } = path;
   const ghz = radio.frequencyMhz / 1000;
   const radiusKm = medianRadiusKm(radio);
@@ -60,5 +60,8 @@ export function ductingDb(radio: Radio, path: Path, anomalousPct: number): numbe
     (1000 * path.distanceKm) / radiusKm +
     min(station.horizonMrad, 0.1 * station.horizonKm) +
     min(mobile.horizonMrad, 0.1 * mobile.horizonKm);
-  return couplingDb + 5e-5 * radiusKm * Math.cbrt(ghz) * angleMrad + timeVariabilityDb(radio, path, anomalousPct);
+  const fixedDb = couplingDb + 5e-5 * radiusKm * Math.cbrt(ghz) * angleMrad;
+  // From β0 % of the time upward, (53) is never negative.
+  if (radio.timePct >= anomalousPct && fixedDb > rivalDb) return Infinity;
+  return fixedDb + timeVariabilityDb(radio, path, anomalousPct);
 }

@@ -88,7 +88,8 @@ export class Radial {
     for (let i = this.reached + 1; i <= last; i++) {
       this.median.add(i, groundM[i]);
       this.ducting?.add(i, groundM[i]);
-      this.flat.add(i, groundM[i]);
+      // On a flat Earth only raised ground can stand in the way.
+      if (groundM[i] > 0) this.flat.add(i, groundM[i]);
       this.addZone(this.zone[i], stepKm);
       this.v1 += stepKm * (groundM[i] + groundM[i - 1]);
       this.v2 += stepKm * stepKm * (groundM[i] * (3 * i - 1) + groundM[i - 1] * (3 * i - 2));
