@@ -1,10 +1,12 @@
 import type { Engine } from '../coverage/engine.ts';
 import { withEngine } from '../coverage/open.ts';
+import { type Emitter, emitterOf } from '../coverage/station.ts';
 import type { Plan } from '../plan/plan.ts';
 import { readValue } from '../plan/values.ts';
 import { type InputFlags, readPlan } from './input.ts';
-import { openOutput } from './output.ts';
-import { showProgress } from './say.ts';
+import { openOutput, toFile } from './output.ts';
+import { say, showProgress } from './say.ts';
+import { caution } from './summary.ts';
 
 export interface CoverFlags extends InputFlags {
   readonly output?: string;
@@ -30,11 +32,25 @@ export function terrainHint({ terrain }: Plan, flags: CoverFlags): string[] {
   ];
 }
 
+/** A map of levels needs no polygons, which would take a quarter of the time. */
+async function mapLevels(engine: Engine, { stations }: Plan, path: string, remarks: string[]): Promise<void> {
+  const work = { onProgress: showProgress };
+  const emitters: Emitter[] = [];
+  for (const station of stations) emitters.push((await emitterOf(station, engine.fields, work)).emitter);
+  await toFile(path, (await import('../formats/geotiff.ts')).writeLevels(engine, emitters, work));
+  remarks.forEach(say);
+  say(`Wrote the level at the ship, in dBm, to ${path}`);
+  caution(stations.map((station, i) => ({ station, warnings: emitters[i].warnings })));
+}
+
 export async function cover(files: string[], flags: CoverFlags): Promise<void> {
   const finish = await openOutput(flags);
   const { plan, notes } = await readPlan(files, flags);
   const work = { onProgress: showProgress };
+  const remarks = [...notes, ...terrainHint(plan, flags)];
   await withEngineFor(flags, async (engine) =>
-    finish({ engine, work, analysis: await engine.analyse(plan, work) }, [...notes, ...terrainHint(plan, flags)]),
+    flags.output && /\.tiff?$/i.test(flags.output)
+      ? mapLevels(engine, plan, flags.output, remarks)
+      : finish({ engine, work, analysis: await engine.analyse(plan, work) }, remarks),
   );
 }

@@ -35,7 +35,7 @@ function planCommand(name: string, description: string): Command {
     )
     .option('--encoding <name>', "the text files' encoding, such as windows-1251 (default: detected)")
     .option('--skip-bad-rows', 'go on without rows that cannot be read')
-    .option('--threads <n>', 'threads for terrain shadows (default: one for each core)');
+    .option('--threads <n>', 'threads for terrain shadows (default: all the cores but one)');
 }
 
 planCommand('cover', 'work out the coverage of a plan').action(async (files, options) =>

@@ -1,18 +1,16 @@
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Analysis } from '../coverage/engine.ts';
 import type { WriteJob } from '../formats/format.ts';
 import { writerFor } from '../formats/index.ts';
 import { sizeWarning } from '../formats/size.ts';
 import { InputError } from '../model/input-error.ts';
-import { NOTICE } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import { fileError } from './input.ts';
 import { say } from './say.ts';
+import { summarise } from './summary.ts';
 
 type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
-const LISTED = 12;
 
 async function toStdout(chunks: Chunks): Promise<number> {
   let size = 0;
@@ -24,7 +22,7 @@ async function toStdout(chunks: Chunks): Promise<number> {
 }
 
 /** Writes beside the target and renames, so that a failure leaves no half-written file. */
-async function toFile(path: string, chunks: Chunks): Promise<number> {
+export async function toFile(path: string, chunks: Chunks): Promise<number> {
   const target = existsSync(path) ? realpathSync(path) : path;
   const draft = `${target}.${process.pid}.part`;
   const interrupted = (): never => {
@@ -47,35 +45,6 @@ async function toFile(path: string, chunks: Chunks): Promise<number> {
   } finally {
     process.off('SIGINT', interrupted);
   }
-}
-
-/** Grouped by hand, since loading Intl would add noticeably to a short run. */
-const figure = (value: number, digits: number): string => value.toFixed(digits).replace(/\B(?=(\d{3})+(?!\d))/g, ',');
-
-function summarise({ stations, network, areas, routes }: Analysis): void {
-  for (const { station, footprint, served } of stations.length <= LISTED ? stations : []) {
-    say(
-      `${station.name}: ${figure(footprint.reach.rangeKm, 1)} km, limited by ${footprint.reach.limitedBy}; ${figure(served.km2, 0)} km² of sea`,
-    );
-  }
-  if (stations.length !== 1) say(`${stations.length} stations serve ${figure(network.km2, 0)} km² of sea`);
-  for (const { area, seaKm2, coveredPct } of areas)
-    say(`${area.name}: ${figure(coveredPct ?? 0, 1)} % of ${figure(seaKm2, 0)} km² of sea is covered`);
-  for (const { route, lengthKm, coveredKm, longestGapKm } of routes) {
-    say(
-      `${route.name}: ${figure(coveredKm, 1)} of ${figure(lengthKm, 1)} km is covered; the longest gap is ${figure(longestGapKm, 1)} km`,
-    );
-  }
-  const warned = new Map<string, string[]>();
-  for (const { station, warnings } of stations) {
-    for (const { text } of warnings) warned.set(text, [...(warned.get(text) ?? []), station.name]);
-  }
-  for (const [text, names] of warned)
-    say(`warning: ${names[0]}${names.length > 1 ? ` and ${names.length - 1} more` : ''}: ${text}`);
-  if (stations.some(({ station }) => station.settings.model === 'choi')) {
-    say("The paper's model assumes open sea; islands and hills in the way need model=p1812 with --terrain.");
-  }
-  say(NOTICE);
 }
 
 /** Checks the output flags before any work is done, and gives the function that writes and sums up. */

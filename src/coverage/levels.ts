@@ -3,9 +3,10 @@ import { checkpoint, type Work } from '../earth/work.ts';
 import { discBox } from '../geo/disc.ts';
 import { course, RAD_PER_DEG } from '../geo/geodesy.ts';
 import { UNITS_PER_DEG } from '../geo/shape.ts';
-import type { Engine, StationResult } from './engine.ts';
+import type { Engine } from './engine.ts';
 import { MAX_DRAWN_KM } from './reach.ts';
 import { type Signal, signalOf } from './signal.ts';
+import type { Emitter } from './station.ts';
 
 /** The best server at each point of a lattice: the station with most margin. */
 export interface Levels {
@@ -44,7 +45,7 @@ function paintSpan(
   knots: number[],
   k: number,
 ): void {
-  const { maxLossDb, losslessDbm } = signal.result.footprint.reach.budget;
+  const { maxLossDb, losslessDbm } = signal.emitter.reach.budget;
   const eastStepKm = (knots[k + 2] - knots[k]) / span;
   const northStepKm = (knots[k + 3] - knots[k + 1]) / span;
   for (let i = 0, at = start; i < count; i++, at++) {
@@ -62,7 +63,7 @@ function paintSpan(
 
 function paintSignal(levels: Levels, lattice: Lattice, signal: Signal, server: number, shiftDeg: number): void {
   const { westDeg, stepDeg, columns, latsDeg } = lattice;
-  const { position } = signal.result.footprint;
+  const { position } = signal.emitter;
   const [west, south, east, north] = discBox(position, signal.radiusKm).map((units) => units / UNITS_PER_DEG);
   const first = Math.max(0, Math.ceil((west + shiftDeg - westDeg) / stepDeg));
   const last = Math.min(columns - 1, Math.floor((east + shiftDeg - westDeg) / stepDeg));
@@ -90,7 +91,7 @@ function paintSignal(levels: Levels, lattice: Lattice, signal: Signal, server: n
 
 export async function levelsOn(
   engine: Engine,
-  stations: readonly StationResult[],
+  emitters: readonly Emitter[],
   lattice: Lattice,
   isWanted: Uint8Array,
   work: Work,
@@ -103,16 +104,16 @@ export async function levelsOn(
     server: new Uint16Array(size),
     isWanted,
   };
-  for (const [server, result] of stations.entries()) {
-    const { position, reach } = result.footprint;
+  for (const [server, emitter] of emitters.entries()) {
+    const { position, reach } = emitter;
     const [west, south, east, north] = discBox(position, Math.min(reach.ceilingKm, MAX_DRAWN_KM)).map(
       (units) => units / UNITS_PER_DEG,
     );
     if (south > latsDeg[0] || north < latsDeg[latsDeg.length - 1]) continue;
     for (let turn = Math.ceil((westDeg - east) / 360); west + 360 * turn <= westDeg + columns * stepDeg; turn++) {
-      paintSignal(levels, lattice, await signalOf(engine, result, work), server, 360 * turn);
+      paintSignal(levels, lattice, await signalOf(engine, emitter, work), server, 360 * turn);
     }
-    await checkpoint(work, { stage: 'Mapping signal levels', done: server + 1, total: stations.length });
+    await checkpoint(work, { stage: 'Mapping signal levels', done: server + 1, total: emitters.length });
   }
   return levels;
 }

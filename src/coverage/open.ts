@@ -4,7 +4,7 @@ import { fileBytes, inNode, packageFile } from '../earth/node-files.ts';
 import type { Terrain } from '../earth/terrain/terrain.ts';
 import { InputError } from '../model/input-error.ts';
 import { Engine } from './engine.ts';
-import { Sweepers } from './shadows/sweepers.ts';
+import { Sweepers, usualThreads } from './shadows/sweepers.ts';
 import { nodeSpawn } from './threads.ts';
 
 /** In Node a path or any URL, and by default the package's own file; in a browser a URL. */
@@ -23,7 +23,7 @@ export async function withEngine<T>(
   use: (engine: Engine) => Promise<T>,
 ): Promise<T> {
   const cores = inNode ? process.getBuiltinModule('node:os').availableParallelism() : 1;
-  const sweepers = new Sweepers(nodeSpawn('sweep-worker.js'), threads ?? cores);
+  const sweepers = new Sweepers(nodeSpawn('sweep-worker.js'), threads ?? usualThreads(cores));
   try {
     return await use(new Engine(openCoastline(coastline), terrain, sweepers));
   } finally {

@@ -6,10 +6,11 @@ import type { Engine, StationResult } from './engine.ts';
 import { MODELS } from './models.ts';
 import { type Limit, MAX_DRAWN_KM } from './reach.ts';
 import { fieldLossDb, usefulKm } from './shadows/field.ts';
+import type { Emitter } from './station.ts';
 
 /** A station's signal at any distance and bearing. */
 export interface Signal {
-  readonly result: StationResult;
+  readonly emitter: Emitter;
   /** Nothing is served further out. */
   readonly radiusKm: number;
   /** The path loss and the antenna pattern's together. */
@@ -19,7 +20,7 @@ export interface Signal {
 /** Losses over open sea are tabulated evenly in the square root of the distance, where they bend least. */
 const TABLE_SIZE = 600;
 
-function openSea({ footprint: { reach } }: StationResult, radiusKm: number): (distanceKm: number) => number {
+function openSea({ reach }: Emitter, radiusKm: number): (distanceKm: number) => number {
   const exact = (distanceKm: number): number => MODELS[reach.settings.model].lossDb(reach, Math.max(0.01, distanceKm));
   let table: Float32Array | undefined;
   return (distanceKm) => {
@@ -30,14 +31,14 @@ function openSea({ footprint: { reach } }: StationResult, radiusKm: number): (di
   };
 }
 
-export async function signalOf(engine: Engine, result: StationResult, work: Work = {}): Promise<Signal> {
-  const { position, reach, shadowed, coarse } = result.footprint;
+export async function signalOf(engine: Engine, emitter: Emitter, work: Work = {}): Promise<Signal> {
+  const { position, reach, shadowed, coarse } = emitter;
   const field = shadowed ? (await engine.fields?.get(position, reach, work, coarse))?.field : undefined;
   const radiusKm =
     field?.radiusKm ?? Math.min(reach.ceilingKm === Infinity ? usefulKm(reach) : reach.ceilingKm, MAX_DRAWN_KM);
-  const overSea = openSea(result, radiusKm);
+  const overSea = openSea(emitter, radiusKm);
   return {
-    result,
+    emitter,
     radiusKm,
     lossDb: (distanceKm, bearingDeg) =>
       (field && distanceKm <= radiusKm ? fieldLossDb(field, distanceKm, bearingDeg) : overSea(distanceKm)) +
@@ -57,9 +58,9 @@ export interface Reception {
   readonly failure?: Limit | 'shadow';
 }
 
-function receptionOf({ result, radiusKm, lossDb }: Signal, position: LonLat): Reception {
-  const { reach } = result.footprint;
-  const { distanceKm, bearingDeg } = course(result.station.position, position);
+function receptionOf(station: string, { emitter, radiusKm, lossDb }: Signal, position: LonLat): Reception {
+  const { reach } = emitter;
+  const { distanceKm, bearingDeg } = course(emitter.position, position);
   const pathDb = lossDb(distanceKm, bearingDeg);
   const marginDb = reach.budget.maxLossDb - pathDb;
   let failure: Reception['failure'];
@@ -67,10 +68,10 @@ function receptionOf({ result, radiusKm, lossDb }: Signal, position: LonLat): Re
   else if (marginDb < 0 || distanceKm > radiusKm) {
     const openDb =
       MODELS[reach.settings.model].lossDb(reach, Math.max(0.01, distanceKm)) + patternLossDb(reach.sector, bearingDeg);
-    failure = result.footprint.shadowed && openDb <= reach.budget.maxLossDb ? 'shadow' : 'power';
+    failure = emitter.shadowed && openDb <= reach.budget.maxLossDb ? 'shadow' : 'power';
   }
   return {
-    station: result.station.name,
+    station,
     distanceKm,
     bearingDeg,
     levelDbm: reach.budget.losslessDbm - pathDb,
@@ -103,8 +104,8 @@ export class Receiver {
     const receptions: Reception[] = [];
     for (const { result, km } of shortfalls) {
       if (km > Math.max(0, least)) continue;
-      if (!this.signals.has(result)) this.signals.set(result, signalOf(this.engine, result));
-      receptions.push(receptionOf(await (this.signals.get(result) as Promise<Signal>), position));
+      if (!this.signals.has(result)) this.signals.set(result, signalOf(this.engine, result.footprint));
+      receptions.push(receptionOf(result.station.name, await (this.signals.get(result) as Promise<Signal>), position));
     }
     return receptions.sort(
       (a, b) => Number(Boolean(a.failure)) - Number(Boolean(b.failure)) || b.marginDb - a.marginDb,

@@ -5,20 +5,25 @@ import type { Station } from '../plan/plan.ts';
 import { type Reach, reachOf } from './reach.ts';
 import { openSeaFootprint } from './rings.ts';
 import { type LossField, type LossFields, usefulKm } from './shadows/field.ts';
+import { shadowedFootprint } from './shadows/footprint.ts';
 import { type Warning, warningsOf } from './warnings.ts';
 
-/** What one station covers, land and sea alike. */
-export interface Footprint {
+/** A station on its ground: all that its signal depends on. */
+export interface Emitter {
   readonly position: LonLat;
   readonly reach: Reach;
-  readonly shape: Shape;
-  /** Terrain shaped it. */
+  /** Terrain shapes its signal. */
   readonly shadowed: boolean;
   /** A quick first picture, to be sharpened. */
   readonly coarse: boolean;
   /** Some terrain failed to load, so another try may do better. */
   readonly retryable: boolean;
   readonly warnings: readonly Warning[];
+}
+
+/** What one station covers, land and sea alike. */
+export interface Footprint extends Emitter {
+  readonly shape: Shape;
 }
 
 function missingTerrain(field: LossField, reach: Reach): Warning[] {
@@ -33,44 +38,32 @@ function missingTerrain(field: LossField, reach: Reach): Warning[] {
   ];
 }
 
+type Placed = Pick<Station, 'position' | 'settings'>;
+
 /** `fields` is undefined when there is no terrain. */
-export async function footprintOf(
-  { position, settings }: Pick<Station, 'position' | 'settings'>,
+export async function emitterOf(
+  { position, settings }: Placed,
   fields: LossFields | undefined,
   work: Work,
   coarseFirst = false,
-): Promise<Footprint> {
+): Promise<{ emitter: Emitter; field?: LossField }> {
   const ground = fields && (await groundAt(fields.earth, position, work));
   const reach = reachOf(settings, position[1], ground?.heightM);
   const warnings = warningsOf(reach);
-  const retryable = Boolean(ground?.failures.length);
-  if (ground && ground.heightM === undefined) {
-    warnings.push({ text: `Terrain is missing under the station${retryable ? ` (${ground.failures[0]})` : ''}.` });
-  }
-  if (settings.model !== 'p1812' || !fields) {
-    if (settings.model === 'p1812')
-      warnings.push({ field: 'model', text: 'There is no terrain, so islands and hills cast no shadow.' });
-    return {
-      position,
-      reach,
-      shape: openSeaFootprint(position, reach),
-      shadowed: false,
-      coarse: false,
-      retryable,
-      warnings,
-    };
-  }
-  const [{ field, coarse }, { shadowedFootprint }] = await Promise.all([
-    fields.get(position, reach, work, coarseFirst),
-    import('./shadows/footprint.ts'),
-  ]);
-  return {
-    position,
-    reach,
-    shape: shadowedFootprint(position, reach, field),
-    shadowed: true,
-    coarse,
-    retryable: retryable || field.failures.length > 0,
-    warnings: [...warnings, ...missingTerrain(field, reach)],
-  };
+  const failures = ground?.failures ?? [];
+  if (ground && ground.heightM === undefined)
+    warnings.push({ text: `Terrain is missing under the station${failures.length > 0 ? ` (${failures[0]})` : ''}.` });
+  if (settings.model === 'p1812' && !fields)
+    warnings.push({ field: 'model', text: 'There is no terrain, so islands and hills cast no shadow.' });
+  const { field, coarse = false } =
+    (settings.model === 'p1812' && (await fields?.get(position, reach, work, coarseFirst))) || {};
+  if (field) warnings.push(...missingTerrain(field, reach));
+  const retryable = failures.length + (field?.failures.length ?? 0) > 0;
+  return { emitter: { position, reach, shadowed: Boolean(field), coarse, retryable, warnings }, field };
+}
+
+export async function footprintOf(...given: Parameters<typeof emitterOf>): Promise<Footprint> {
+  const { emitter, field } = await emitterOf(...given);
+  const { position, reach } = emitter;
+  return { ...emitter, shape: field ? shadowedFootprint(position, reach, field) : openSeaFootprint(position, reach) };
 }

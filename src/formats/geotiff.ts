@@ -1,12 +1,15 @@
+import type { Engine } from '../coverage/engine.ts';
 import { levelsOn } from '../coverage/levels.ts';
 import { signalOf } from '../coverage/signal.ts';
+import type { Emitter } from '../coverage/station.ts';
 import { type Lattice, seaMask } from '../earth/sea-mask.ts';
+import type { Work } from '../earth/work.ts';
 import { discBox } from '../geo/disc.ts';
 import { RAD_PER_DEG } from '../geo/geodesy.ts';
 import { UNITS_PER_DEG, wrapLonDeg } from '../geo/shape.ts';
 import { InputError } from '../model/input-error.ts';
 import { NOTICE } from '../plan/plan.ts';
-import type { WriteJob } from './format.ts';
+import type { Writer } from './format.ts';
 import { tiffHeader } from './tiff.ts';
 
 const NO_DATA = -9999;
@@ -30,12 +33,16 @@ const FLOATING_POINT = 3;
 /** Three keys: a geographic model, pixels as areas, and EPSG:4326. */
 const WGS84_KEYS = [1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326];
 
-async function latticeFor({ engine, analysis, work }: WriteJob): Promise<Lattice & { rowDeg: number }> {
-  const firstLonDeg = analysis.stations[0].station.position[0];
+async function latticeFor(
+  engine: Engine,
+  emitters: readonly Emitter[],
+  work: Work,
+): Promise<Lattice & { rowDeg: number }> {
+  const firstLonDeg = emitters[0].position[0];
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const result of analysis.stations) {
-    const [lonDeg, latDeg] = result.station.position;
-    const { radiusKm } = await signalOf(engine, result, work);
+  for (const emitter of emitters) {
+    const [lonDeg, latDeg] = emitter.position;
+    const { radiusKm } = await signalOf(engine, emitter, work);
     const box = discBox([firstLonDeg + wrapLonDeg(lonDeg - firstLonDeg), latDeg], radiusKm).map(
       (units) => units / UNITS_PER_DEG,
     );
@@ -68,12 +75,16 @@ function markNoData(levelDbm: Float32Array): void {
 }
 
 /** The best server's level at the ship, in dBm, as Float32 in EPSG:4326. */
-export async function* writeGeoTiff(job: WriteJob): AsyncGenerator<Uint8Array> {
-  if (job.analysis.stations.length === 0) throw new InputError('a map of levels needs at least one station');
-  const lattice = await latticeFor(job);
+export async function* writeLevels(
+  engine: Engine,
+  emitters: readonly Emitter[],
+  work: Work,
+): AsyncGenerator<Uint8Array> {
+  if (emitters.length === 0) throw new InputError('a map of levels needs at least one station');
+  const lattice = await latticeFor(engine, emitters, work);
   const { westDeg, stepDeg, columns, latsDeg, rowDeg } = lattice;
-  const isWanted = withShore(await seaMask(job.engine.coastline, lattice), columns);
-  const { levelDbm } = await levelsOn(job.engine, job.analysis.stations, lattice, isWanted, job.work);
+  const isWanted = withShore(await seaMask(engine.coastline, lattice), columns);
+  const { levelDbm } = await levelsOn(engine, emitters, lattice, isWanted, work);
   markNoData(levelDbm);
   yield tiffHeader([
     [TAG.width, 'long', [columns]],
@@ -90,3 +101,10 @@ export async function* writeGeoTiff(job: WriteJob): AsyncGenerator<Uint8Array> {
   ]);
   yield new Uint8Array(levelDbm.buffer);
 }
+
+export const writeGeoTiff: Writer = ({ engine, analysis, work }) =>
+  writeLevels(
+    engine,
+    analysis.stations.map(({ footprint }) => footprint),
+    work,
+  );

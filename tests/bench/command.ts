@@ -1,5 +1,4 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { JINDO, ofKind, point, read, seeded } from '../helpers/data.ts';
 import { PLAIN_LTE } from '../helpers/hills.ts';
@@ -48,11 +47,8 @@ export function terrain() {
     const runs = Array.from({ length: 5 }, () => timedNode(COMMAND, 'cover', plan, '--terrain', tiles, ...flags));
     return { ms: median(runs.map(({ ms }) => ms)), mb: Math.max(...runs.map(({ mb }) => mb)) };
   };
-  const [levels, single, shapes] = [
-    ours('-o', 'levels.tif'),
-    ours('-o', 'levels.tif', '--threads', '1'),
-    ours('-o', 'shapes.geojson'),
-  ];
+  const [levels, shapes] = [ours('-o', 'levels.tif'), ours('-o', 'shapes.geojson')];
+  const [single, double] = ['1', '2'].map((threads) => ours('-o', 'levels.tif', '--threads', threads));
 
   for (const name of readdirSync(tiles)) timed('srtm2sdf', '-d', '/dev/null', `${tiles}/${name}`);
   put('site.qth', `Jindo\n${JINDO[1]}\n${360 - JINDO[0]}\n30m\n`);
@@ -62,14 +58,10 @@ export function terrain() {
   const told = ({ ms, mb }) =>
     `${figure(ms / 1000)} s and ${figure(mb)} MB; SPLAT! ${figure(splatMs / 1000)} s (${figure(splatMs / ms)} ×)`;
   const meets = ({ ms, mb }) => splatMs >= 20 * ms && mb < 500;
-  report(
-    `P.1812 to 100 km over terrain, to a GeoTIFF, ${availableParallelism()} threads`,
-    told(levels),
-    '20 ×, 500 MB',
-    meets(levels),
-  );
+  report('P.1812 to 100 km over terrain, to a GeoTIFF', told(levels), '20 ×, 500 MB', meets(levels));
   report('The same, to GeoJSON', told(shapes), '20 ×, 500 MB', meets(shapes));
-  report('The same, to a GeoTIFF, one thread', told(single));
+  report('To a GeoTIFF, `--threads 1`', told(single));
+  report('To a GeoTIFF, `--threads 2`', told(double));
 }
 
 export function siting() {

@@ -8,6 +8,7 @@ import { cover } from '../../src/index.ts';
 import { SYSTEM_IDS } from '../../src/plan/settings.ts';
 import { COMMAND, scratch } from '../helpers/command.ts';
 import { box, collection, feature, JINDO, ofKind, point } from '../helpers/data.ts';
+import { hgt, SITE, STATION } from '../helpers/hills.ts';
 import { kml, SAMPLES } from '../helpers/samples.ts';
 
 const { put, offing, run, path, folder } = scratch();
@@ -44,6 +45,19 @@ describe('cover', () => {
       ['Area 1', undefined],
       ['Route 1', undefined],
     ]);
+  });
+
+  test('gives the same bytes with one thread and with three', () => {
+    const args = [
+      'cover',
+      put('site.geojson', point(SITE, STATION)),
+      '--terrain',
+      put('N33E126.hgt', hgt(0)),
+      '--threads',
+    ];
+    const single = offing(...args, '1').stdout;
+    expect(single).toContain('"served"');
+    expect(offing(...args, '3').stdout).toBe(single);
   });
 
   test('goes on past a bad row only when told to', () => {

@@ -58,7 +58,16 @@ export async function signalPixels(
 ): Promise<Uint8ClampedArray<ArrayBuffer>> {
   const [lattice, pixels] = [latticeOf(id), blankPixels()];
   const isSea = await seaMask(engine.coastline, lattice, levelForZoom(Math.max(0, id[0] - 1)));
-  const colourAt = painter(layer, await levelsOn(engine, stations, lattice, isSea, work));
+  const colourAt = painter(
+    layer,
+    await levelsOn(
+      engine,
+      stations.map(({ footprint }) => footprint),
+      lattice,
+      isSea,
+      work,
+    ),
+  );
   for (let pixel = 0; pixel < isSea.length; pixel++) {
     const colour = colourAt(pixel);
     if (colour) pixels.set(colour, 4 * pixel);

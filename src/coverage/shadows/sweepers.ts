@@ -6,6 +6,9 @@ import type { SweepApi } from './sweep-worker.ts';
 const RADIALS_PER_SHARE = 24;
 const MAX_HELPERS = 7;
 
+/** A short run leaves one core to the compiler: on two cores, a helper measured slower than none. */
+export const usualThreads = (cores: number): number => Math.max(1, cores - 1);
+
 /** Shares the radials of a sweep between this thread and helpers. */
 export class Sweepers {
   private helpers: Thread<SweepApi>[] | undefined;
