@@ -35,6 +35,9 @@ export const PALETTES: Record<'light' | 'dark', Palette> = {
 /** In line widths, so that rings differ without colour too. */
 export const DASHES = { timing: [], horizon: [4, 2], power: [1, 1.5] } as const;
 
+/** With more stations than this, only the selected one shows all three rings. */
+export const FEW_STATIONS = 2;
+
 export interface Band {
   readonly from: number;
   readonly colour: string;

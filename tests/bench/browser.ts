@@ -37,14 +37,16 @@ async function drag(page, what: string) {
   await page.mouse.down();
   await page.mouse.move(x + width / 2 - 10, y + height / 2);
   await page.evaluate('Object.assign(seen, { scriptsMs: [0], handlersMs: [], moves: 0, followed: 0 })');
+  const startMs = performance.now();
   for (let step = 1; step <= 150; step++)
     await page.mouse.move(x + width / 2 - 10 - step, y + height / 2 + 40 * Math.sin(step / 20));
+  const perSecond = 150_000 / (performance.now() - startMs);
   const { scriptsMs, handlersMs, moves, followed } = await page.evaluate('seen');
   await page.mouse.up();
   const longestMs = Math.max(...scriptsMs, ...handlersMs);
   report(
     what,
-    `rings redrawn within ${followed} of ${moves} moves, ${figure(median(handlersMs))} ms each; longest script ${figure(longestMs)} ms`,
+    `rings redrawn within ${followed} of ${moves} moves, ${figure(median(handlersMs))} ms each and ${figure(perSecond)} a second on software graphics; longest script ${figure(longestMs)} ms`,
     'every frame, 50 ms',
     followed === moves && longestMs <= 50,
   );

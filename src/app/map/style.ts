@@ -1,7 +1,7 @@
 import type { ExpressionSpecification, FilterSpecification, LayerSpecification } from 'maplibre-gl';
 import { LIMITS } from '../../coverage/reach.ts';
 import { OPACITY } from '../legend.ts';
-import { DASHES, type Palette } from '../palette.ts';
+import { DASHES, FEW_STATIONS, type Palette } from '../palette.ts';
 import type { Preferences } from '../state/preferences.ts';
 import { kmPerUnit, LIMIT_NAMES } from '../words.ts';
 
@@ -52,6 +52,7 @@ function rings({ colours, preferences }: Look): LayerSpecification[] {
     ['/', ['get', 'radius_km'], kmPerUnit()],
     { locale: 'en', 'min-fraction-digits': 1, 'max-fraction-digits': 1 },
   ];
+  const isFew: ExpressionSpecification = ['<=', ['get', 'stations'], FEW_STATIONS];
   return LIMITS.flatMap((limit): LayerSpecification[] => {
     const filter: FilterSpecification = ['==', ['get', 'limit'], limit];
     const shared = { source: 'results', 'source-layer': 'ring' };
@@ -63,8 +64,8 @@ function rings({ colours, preferences }: Look): LayerSpecification[] {
         filter,
         paint: {
           'line-color': colours[limit],
-          'line-width': ['case', ['!', ['get', 'few']], 1.4, when('binding', 2, 1.1)],
-          'line-opacity': when('few', 0.9, 0.75),
+          'line-width': ['case', isFew, when('binding', 2, 1.1), 1.3],
+          'line-opacity': ['interpolate', ['linear'], ['get', 'stations'], 8, 0.85, 40, 0.35, 200, 0.16],
           ...(DASHES[limit].length > 0 && { 'line-dasharray': [...DASHES[limit]] }),
         },
       },
@@ -72,7 +73,7 @@ function rings({ colours, preferences }: Look): LayerSpecification[] {
         ...shared,
         id: `ring-label-${limit}`,
         type: 'symbol',
-        filter: ['all', filter, ['get', 'few']],
+        filter: ['all', filter, isFew],
         layout: {
           'symbol-placement': 'line',
           'symbol-spacing': 600,

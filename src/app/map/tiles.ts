@@ -1,5 +1,6 @@
 import { computed, effect } from '@preact/signals';
 import { addProtocol, type MapLibreMap, type SourceSpecification } from 'maplibre-gl';
+import { isDragging } from '../state/history.ts';
 import { base, job } from '../state/jobs.ts';
 import { preferences } from '../state/preferences.ts';
 import { summary, terrainInUse } from '../state/results.ts';
@@ -36,26 +37,40 @@ export const TILE_SOURCES: Record<Name, SourceSpecification> = {
   signal: { type: 'raster', tiles: tiles('signal'), tileSize: 256, maxzoom: 14 },
 };
 
+/** During a drag, a redraw is followed by a rest this many times as long, so slow graphics leave time for the rings. */
+const REST = 4;
+
 /** Redraws a source when what `watch` reads changes. While it is still loading, changes wait and count as one. */
 function redrawWith(map: MapLibreMap, name: Name, watch: () => unknown): void {
-  let due = false;
+  let [due, startMs, restedMs] = [false, 0, 0];
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const redraw = (): void => {
-    if (!due || !map.getSource(name) || !map.isSourceLoaded(name)) return;
-    due = false;
+    clearTimeout(timer);
+    if (!map.isSourceLoaded(name)) return;
+    const nowMs = performance.now();
+    if (startMs > 0) [restedMs, startMs] = [nowMs + REST * (nowMs - startMs), 0];
+    if (!due) return;
+    if (isDragging.peek() && nowMs < restedMs) {
+      timer = setTimeout(redraw, restedMs - nowMs);
+      return;
+    }
+    [due, startMs] = [false, nowMs];
     map.refreshTiles(name);
+    map.triggerRepaint();
   };
   map.on('render', redraw);
   map.on('error', () => map.triggerRepaint());
   effect(() => {
     watch();
     due = true;
-    map.triggerRepaint();
+    queueMicrotask(redraw);
   });
+  isDragging.subscribe(() => queueMicrotask(redraw));
 }
 
 export function keepTilesCurrent(map: MapLibreMap): void {
   redrawWith(map, 'results', () => [summary.value, selectedName.value]);
-  redrawWith(map, 'signal', () => [summary.value, signalLayer.value]);
+  redrawWith(map, 'signal', () => signalLayer.value !== 'none' && summary.value);
   redrawWith(map, 'hills', () => [terrainInUse.value, terrainFailed.value]);
   addEventListener('online', () => map.refreshTiles('base'));
 }

@@ -7,10 +7,8 @@ import { linesOf } from '../../coverage/track.ts';
 import { ringOf } from '../../geo/shape.ts';
 import { shapeOfOutline } from '../../plan/outline.ts';
 import { oncePer } from '../once.ts';
+import { FEW_STATIONS } from '../palette.ts';
 import { TileCutter, type TileId } from './cut.ts';
-
-/** With more stations than this, each shows only the ring that binds it. */
-const FEW = 2;
 
 const allRings = oncePer(({ position, reach }: Footprint) => ringsOf(position, reach, LIMITS));
 const bindingRing = oncePer(({ position, reach, shape, shadowed }: Footprint): LimitRing[] =>
@@ -36,8 +34,10 @@ export function resultTile(analysis: Analysis | undefined, id: TileId, selected:
       if (stations.length > 1) cutter.fill('served', served.shape);
       continue;
     }
-    for (const { limit, radiusKm, binding, shape } of (stations.length > FEW ? bindingRing : allRings)(footprint))
-      cutter.stroke('ring', shape, true, { limit, binding, radius_km: radiusKm, few: stations.length <= FEW });
+    for (const { limit, radiusKm, binding, shape } of (stations.length > FEW_STATIONS ? bindingRing : allRings)(
+      footprint,
+    ))
+      cutter.stroke('ring', shape, true, { limit, binding, radius_km: radiusKm, stations: stations.length });
   }
   for (const result of areas) {
     const { name } = result.area;
