@@ -15,7 +15,7 @@ import {
 } from '../plan/properties.ts';
 import type { Analysis, StationResult } from './engine.ts';
 import type { Reach } from './reach.ts';
-import { type LimitRing, ringsOf } from './rings.ts';
+import { ringsOf } from './rings.ts';
 import type { AreaResult, RouteResult } from './targets.ts';
 import { lengthKm, linesOf } from './track.ts';
 
@@ -49,8 +49,8 @@ function plain({ geometry, properties }: { geometry: Geometry; properties: Prope
   return { properties, vertices: 1, geometry: () => geometry };
 }
 
-export function ringDrafts(name: string, position: LonLat, reach: Reach, limits?: LimitRing['limit'][]): Draft[] {
-  return ringsOf(position, reach, limits).flatMap(({ limit, radiusKm, binding, shape }) =>
+function ringDrafts(name: string, position: LonLat, reach: Reach): Draft[] {
+  return ringsOf(position, reach).flatMap(({ limit, radiusKm, binding, shape }) =>
     shaped('ring', shape, {
       station: name,
       limit,

@@ -25,7 +25,7 @@ export interface PathPoint {
   readonly isLand: boolean;
 }
 
-export interface BudgetLine {
+interface BudgetLine {
   readonly label: string;
   readonly value: number;
   readonly unit: 'dB' | 'dBm';

@@ -9,7 +9,7 @@ export type Limit = (typeof LIMITS)[number];
 /** A larger limit is reported, not drawn. */
 export const MAX_DRAWN_KM = 500;
 
-export interface Budget {
+interface Budget {
   /** The level at the ship is this less the path loss. */
   readonly losslessDbm: number;
   /** The greatest loss that each direction can bear, the fade margin taken off. */

@@ -32,6 +32,18 @@ function likeness(text: string | undefined, words: RegExp): number {
   return foreign && (sample.match(words) ?? []).join('').length / foreign;
 }
 
+/** For UTF-8 into which a little Western text was pasted. `western` has one character for each byte. */
+function withUtf8Restored(western: string, bytes: Uint8Array): string | undefined {
+  let [restored, strays] = [0, 0];
+  const text = western.replace(/\P{ASCII}+/gu, (run, at: number) => {
+    const decoded = tryDecode(TextDecoder, 'utf-8', bytes.subarray(at, at + run.length));
+    if (decoded === undefined) strays++;
+    else restored++;
+    return decoded ?? run;
+  });
+  return restored >= strays ? text : undefined;
+}
+
 function guess(decoder: Decoder, bytes: Uint8Array): Decoded {
   const [korean, japanese] = ['euc-kr', 'shift_jis'].map((encoding) => tryDecode(decoder, encoding, bytes));
   // Shift-JIS often decodes as CP949 too, but then to the rare syllables that have low bytes.
@@ -45,7 +57,9 @@ function guess(decoder: Decoder, bytes: Uint8Array): Decoded {
   });
   if (koreanShare > 0.6 && koreanShare >= japaneseShare) return read(korean, 'CP949 (Korean)');
   if (japaneseShare > 0.6) return read(japanese, 'Shift-JIS (Japanese)');
-  return read(tryDecode(decoder, 'windows-1252', bytes), 'Windows-1252 (Western)');
+  const western = tryDecode(decoder, 'windows-1252', bytes) ?? '';
+  const mended = withUtf8Restored(western, bytes);
+  return mended ? read(mended, 'UTF-8 mixed with Windows-1252') : read(western, 'Windows-1252 (Western)');
 }
 
 async function decodeAny(bytes: Uint8Array, stated: string | undefined): Promise<Decoded> {

@@ -45,10 +45,6 @@ export function boxesMeet(a: Box, b: Box): boolean {
   return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 }
 
-export function boxHolds(box: Box, x: number, y: number): boolean {
-  return x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
-}
-
 /** Area on the plane, positive for a counter-clockwise ring. */
 export function planeArea(ring: Ring): number {
   let twice = 0;

@@ -3,7 +3,7 @@ import { InputError } from '../model/input-error.ts';
 import type { Settings } from './settings.ts';
 
 export const PLAN_VERSION = 1;
-export const MAX_STATIONS = 10_000;
+const MAX_STATIONS = 10_000;
 export const MAX_LATITUDE_DEG = 84;
 export const MAX_FILE_BYTES = 100e6;
 export const NOTICE = 'Coverage is a planning estimate, not a guarantee for navigation or distress calls.';

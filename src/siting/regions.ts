@@ -15,7 +15,7 @@ export interface Sample {
   readonly size: number;
 }
 
-export interface Survey {
+interface Survey {
   /** In km² of sea, or km of route. */
   readonly size: number;
   /** About `count` points spread evenly. */

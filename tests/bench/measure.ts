@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export const COMMAND = resolve('dist/node/cli.js');
-export const folder = mkdtempSync(join(tmpdir(), 'offing-bench-'));
+const folder = mkdtempSync(join(tmpdir(), 'offing-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
 export function put(name: string, content: string | object) {

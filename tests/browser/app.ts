@@ -8,7 +8,7 @@ import { launch } from './chromium.ts';
 export const eventually = soon.configure({ timeout: 30_000 });
 
 /** What a user can do and see on one page. */
-export class App {
+class App {
   constructor(readonly page: Page) {}
 
   get panel() {

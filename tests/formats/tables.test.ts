@@ -20,6 +20,7 @@ describe('encodings', () => {
   });
 
   test.each([
+    ['UTF-8 mixed', hex('name,lat,lon\nUt', 'c3b6', ' Troms', 'f8', ',34.47,126.32'), 'Utö Tromsø'],
     ['CP949', hex('', 'c0ccb8a7', ',', 'c0a7b5b5', ',', 'b0e6b5b5', '\n', 'c1f8b5b5', ',34.47,126.32'), '진도'],
     ['Shift-JIS', hex('', '96bc914f', ',', '88dc9378', ',', '8c6f9378', '\n', '8f40924a', ',34.47,126.32'), '宗谷'],
   ])('%s is recognised, with a note', async (encoding, bytes, name) => {

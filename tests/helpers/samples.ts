@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 export const kml = (body: string) =>
   `<?xml version="1.0"?><kml xmlns="http://www.opengis.net/kml/2.2" xmlns:gx="http://www.google.com/kml/ext/2.2"><Document>${body}</Document></kml>`;
 
-export function xlsx(rows: (string | number)[][]) {
+function xlsx(rows: (string | number)[][]) {
   const [main, links] = ['spreadsheetml/2006/main', 'officeDocument/2006/relationships'].map(
     (name) => `http://schemas.openxmlformats.org/${name}`,
   );

@@ -32,7 +32,7 @@ export async function hostApp() {
   return { ...server, url: `${server.origin}/some/path/`, missing, state, sentBytes };
 }
 
-export function terrariumTile(heightAtM: (lon: number, lat: number) => number, zoom: number, x: number, y: number) {
+function terrariumTile(heightAtM: (lon: number, lat: number) => number, zoom: number, x: number, y: number) {
   const data = new Uint8Array(3 * 256 * 256);
   for (let row = 0; row < 256; row++) {
     const lat = (Math.atan(Math.sinh(Math.PI * (1 - (2 * (y + (row + 0.5) / 256)) / 2 ** zoom))) * 180) / Math.PI;

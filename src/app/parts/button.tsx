@@ -14,7 +14,7 @@ const ICONS = {
   route: 'm3 16 4-9 5 6 5-9',
 };
 
-export function Icon({ name }: { readonly name: keyof typeof ICONS }): JSX.Element {
+function Icon({ name }: { readonly name: keyof typeof ICONS }): JSX.Element {
   return (
     <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
       <path d={ICONS[name]} />

@@ -14,7 +14,7 @@ export type SignalLayer = 'bands' | 'level' | 'server';
 export const TILE_PIXELS = 256;
 
 /** The middles of a tile's pixels, and of `rim` more all round. Rows follow Mercator, so nothing needs warping. */
-export function latticeOf([zoom, x, y]: TileId, rim = 0): Lattice {
+function latticeOf([zoom, x, y]: TileId, rim = 0): Lattice {
   const side = TILE_PIXELS * 2 ** zoom;
   const columns = TILE_PIXELS + 2 * rim;
   return {

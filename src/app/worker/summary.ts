@@ -14,7 +14,7 @@ export interface StationSummary {
   readonly warnings: readonly Warning[];
 }
 
-export interface AreaSummary {
+interface AreaSummary {
   readonly name: string;
   readonly seaKm2: number;
   readonly coveredPct: number | null;

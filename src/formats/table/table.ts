@@ -191,6 +191,7 @@ export function readTable(
     .filter(({ cells }) => cells.some(Boolean));
   if (rows.length === 0) throw new InputError('the table is empty');
   const layout = layOut(rows, options.columns);
+  if (layout.body.length === 0 && !layout.doubt) throw new InputError('the table has a header but no rows');
   const tracks = options.rows ? options.rows === 'tracks' : looksLikeTracks(layout);
   const fieldAt = (i: number): string =>
     [...layout.columns.values()].find(

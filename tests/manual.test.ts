@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { RESULT_NAMES } from '../src/plan/properties.ts';
+import { SETTINGS, SYSTEM_IDS } from '../src/plan/settings.ts';
+import { defaultSettings } from '../src/plan/systems/index.ts';
+import { scratch } from './helpers/command.ts';
+
+const { offing } = scratch();
+const page = (name: string) => readFileSync(`docs/${name}.md`, 'utf8');
+
+test('the table of settings is their declaration, and every result is listed', () => {
+  for (const [key, { label, initial, choices, bounds, unit }] of Object.entries(SETTINGS)) {
+    const values = choices?.join(', ') ?? `${bounds.join(' to ')} ${unit}`.trim();
+    expect(page('plan')).toContain(
+      `| \`${key}\` | ${label} | ${initial === 4 / 3 ? '4/3' : (initial ?? 'none')} | ${values} |`,
+    );
+  }
+  for (const name of RESULT_NAMES) expect(page('plan')).toContain(`\`${name}\``);
+});
+
+test("the table of link budgets is the systems' defaults", () => {
+  const rows = [...page('radio-systems').matchAll(/^\| `(\w+)` \| (.*) \|$/gm)].filter(([, key]) => key in SETTINGS);
+  expect(rows).toHaveLength(13);
+  for (const [, key, cells] of rows)
+    expect(cells).toBe(SYSTEM_IDS.map((system) => defaultSettings(system)[key] ?? 'none').join(' | '));
+});
+
+test.each(['cover', 'site', 'design', 'serve'])('every flag of %s is described', (command) => {
+  const flags = offing(command, '--help').stdout.match(/--(?!help)[a-z-]+/g);
+  expect(flags.filter((flag) => !page('command').includes(`\`${flag}`))).toEqual([]);
+});
+
+test('links between pages lead somewhere', () => {
+  const files = [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ];
+  for (const file of files) {
+    for (const [link, path, anchor] of readFileSync(file, 'utf8').matchAll(/\]\((?!http)([^)#]+)(?:#(.+?))?\)/g)) {
+      expect(existsSync(join(dirname(file), path)), `${file} ${link}`).toBe(true);
+      if (anchor)
+        expect(readFileSync(join(dirname(file), path), 'utf8')).toMatch(
+          new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im'),
+        );
+    }
+  }
+});
