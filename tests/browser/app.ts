@@ -69,7 +69,7 @@ class App {
   async settled() {
     for (let calm = 0; calm < 3; calm++) {
       await this.page.waitForTimeout(80);
-      if ((await this.page.locator('[aria-busy=true], .task').count()) > 0) calm = -1;
+      if ((await this.page.locator('[aria-busy=true]:not([hidden]), .task').count()) > 0) calm = -1;
     }
   }
 
@@ -132,9 +132,16 @@ export const LAND = [242, 230, 194];
 export const SERVED = over(SEA, [15, 139, 141], 0.26);
 export const RING = { timing: [176, 24, 111, 30], horizon: [31, 95, 174, 50], power: [163, 82, 0, 70] };
 
+function withoutWebGl() {
+  const real = HTMLCanvasElement.prototype.getContext;
+  HTMLCanvasElement.prototype.getContext = function (type, ...rest) {
+    return type.startsWith('webgl') ? null : real.call(this, type, ...rest);
+  };
+}
+
 /** The production build in a real browser. A test fails on a page error, a 404, or a request that leaves loopback. */
-export async function useApp(args: string[] = []) {
-  const [host, browser] = await Promise.all([hostApp(), launch(args)]);
+export async function useApp() {
+  const [host, browser] = await Promise.all([hostApp(), launch()]);
   const faults: string[] = [];
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close();
@@ -145,14 +152,15 @@ export async function useApp(args: string[] = []) {
     host.close();
   });
 
-  /** `mocked` matches requests that the test answers itself. */
-  async function newContext({ mocked = /$^/, ...options } = {}) {
+  /** `mocked` matches requests that the test answers itself. With no `map`, WebGL is absent and a page starts far sooner. */
+  async function newContext({ mocked = /$^/, map = true, ...options } = {}) {
     const context = await browser.newContext({
       viewport: { width: 1200, height: 760 },
       reducedMotion: 'reduce',
       serviceWorkers: 'block',
       ...options,
     });
+    if (!map) await context.addInitScript(withoutWebGl);
     context.setDefaultTimeout(30_000);
     context.on('weberror', (error) => faults.push(String(error.error())));
     context.on('request', (request) => {
@@ -168,5 +176,6 @@ export async function useApp(args: string[] = []) {
     await app.panel.waitFor();
     return app;
   }
-  return { host, newContext, visit };
+  const visitPanel = async (hash = '') => visit(await newContext({ map: false }), hash);
+  return { host, newContext, visit, visitPanel };
 }

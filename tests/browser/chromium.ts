@@ -34,6 +34,8 @@ export function launch(args: string[] = []) {
     args: [
       '--enable-unsafe-swiftshader',
       '--disable-quic',
+      // The address bar's pages cost a second of CPU for every window.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,Translate,MediaRouter,OptimizationHints',
       // Whatever the page or the browser asks for, no name but loopback's resolves.
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       '--no-proxy-server',

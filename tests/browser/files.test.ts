@@ -4,10 +4,10 @@ import { JINDO, placesIn, read } from '../helpers/data.ts';
 import { SAMPLES } from '../helpers/samples.ts';
 import { countColour, eventually, RING, SERVED, useApp } from './app.ts';
 
-const { visit } = await useApp();
+const { visitPanel, visit } = await useApp();
 
 test('files of every format merge into one plan, with their guesses reported', async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.open(SAMPLES);
   await app.shows('Added 7 stations, 2 routes, 3 areas');
   await app.page.getByText(/\d+ notes/).click();
@@ -18,7 +18,7 @@ test('files of every format merge into one plan, with their guesses reported', a
 });
 
 test('a dropped file and pasted rows are read, and a bad file changes nothing', async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.page.evaluate(() => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(['name,lat,lon\nDropped,34.4,126.3'], 'a.csv'));
@@ -37,7 +37,7 @@ test('a dropped file and pasted rows are read, and a bad file changes nothing', 
 });
 
 test('an ambiguous table is mapped in a preview, and the rest is taken without its bad row', async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.open({ 'sites.csv': 'Dover,51.13,1.34,100\nNowhere,north,1.2,50\nCalais,50.96,1.85,200' });
   await app.shows('cannot tell which of columns 2 and 3 is the latitude');
   await app.page.getByLabel('column_2').selectOption('Latitude');

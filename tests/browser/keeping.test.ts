@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { collection, JINDO, point } from '../helpers/data.ts';
 import { eventually, SERVED, useApp } from './app.ts';
 
-const { visit, newContext, host } = await useApp();
+const { visitPanel, visit, newContext, host } = await useApp();
 const namesIn = async (app) => (await app.saved()).map(({ name }) => name);
 
 async function withStation(name: string, context?) {
-  const app = await visit(context);
+  const app = await (context ? visit(context) : visitPanel());
   await app.site(JINDO);
   await app.set('name', name);
   return app;
@@ -27,7 +27,7 @@ test('the plan is there after a reload, and after a crash', async () => {
 });
 
 test('a large plan is stored packed', async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.open({
     'a.csv': `lat,lon,timing_km\n${Array.from({ length: 400 }, (_, i) => `30,${-40 + i / 100},0.2\n`).join('')}`,
   });
@@ -53,7 +53,7 @@ test.each([
   ['full', () => localStorage.setItem('ballast', 'x'.repeat(5 * 2 ** 20 - 100))],
   ['blocked', () => Object.defineProperty(window, 'localStorage', { get: () => document.querySelector('?') })],
 ])('a store that is %s is reported, and work goes on', async (state, spoil) => {
-  const context = await newContext();
+  const context = await newContext({ map: false });
   await context.addInitScript(`if (location.protocol === 'http:') (${spoil})()`);
   const app = await withStation('Unsaved', context);
   await app.shows(`The browser's storage is ${state}`);
@@ -64,7 +64,7 @@ test.each([
   ['{"savedAt":1,"ti', '{"savedAt":1,"ti'],
   ['{"savedAt":1,"title":"","plan":{"offing":{"version":9}}}', '{"offing":{"version":9}}'],
 ])('the unreadable stored plan %s is kept and offered for download', async (raw, text) => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.page.evaluate((value) => localStorage.setItem('offing.plan.1', value), raw);
   await app.page.reload();
   await app.shows('cannot be read');
@@ -128,7 +128,7 @@ test('after one visit it works offline, for the coast already seen', async () =>
 const fixture = (name: string) => readFileSync(`tests/fixtures/version-1/${name}`, 'utf8');
 
 test.each(['plan file', 'share link', 'storage', 'packed storage'])('a version 1 %s opens whole', async (form) => {
-  const app = await visit(undefined, form === 'share link' ? fixture('link.txt').trim() : '');
+  const app = await visitPanel(form === 'share link' ? fixture('link.txt').trim() : '');
   if (form === 'plan file') await app.open({ 'plan.geojson': fixture('plan.geojson') });
   if (form.endsWith('storage')) {
     await app.page.evaluate(

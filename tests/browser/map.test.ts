@@ -3,7 +3,7 @@ import { scratch } from '../helpers/command.ts';
 import { collection, JINDO, kmBetween, offset, point } from '../helpers/data.ts';
 import { countColour, eventually, LAND, RING, SEA, SERVED, useApp } from './app.ts';
 
-const { visit, newContext } = await useApp();
+const { visitPanel, visit, newContext } = await useApp();
 const { put, offing } = scratch();
 
 test('a click on Jindo draws three rings and the sea served, and the download is what the command gives', async () => {
@@ -31,7 +31,7 @@ test('a click on Jindo draws three rings and the sea served, and the download is
 });
 
 test('typing updates everything before Enter, and a bad value leaves the plan as it was', async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.site(JINDO);
   await app.field('height_m').fill('50');
   await app.shows(/36\.3 km\s+limited by horizon[\s\S]*below the paper's 100 m/);
@@ -163,14 +163,7 @@ test('the cursor tells the best station, its level and margin, or why there is n
 });
 
 test('without WebGL 2 there is a plain message, and typed stations and the download work', async () => {
-  const context = await newContext();
-  await context.addInitScript(() => {
-    const real = HTMLCanvasElement.prototype.getContext;
-    HTMLCanvasElement.prototype.getContext = function (type, ...rest) {
-      return type.startsWith('webgl') ? null : real.call(this, type, ...rest);
-    };
-  });
-  const app = await visit(context);
+  const app = await visitPanel();
   await app.shows('The map needs WebGL 2');
   await app.site(JINDO);
   expect((await app.geojson()).features[0].properties.range_km).toBe(40);

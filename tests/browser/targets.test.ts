@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { box, collection, feature, JINDO, offset, ofKind, point } from '../helpers/data.ts';
 import { eventually, over, SEA, useApp } from './app.ts';
 
-const { visit } = await useApp();
+const { visitPanel, visit } = await useApp();
 
 test('an area is drawn, shows its gap, and is reshaped by its handles', async () => {
   const app = await visit();
@@ -71,7 +71,7 @@ test('sites are found for the sea near the coast in view, and accepted in one un
 });
 
 test("the user's own candidates are chosen within a budget", async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.open({ 'area.geojson': feature('Polygon', [box(125.5, 33, 127, 34)]) });
   const sites = [point([126, 33.5], { name: 'Cheap', cost: 2 }), point([126.6, 33.7], { name: 'Dear', cost: 9 })];
   await app.open({ 'sites.geojson': collection(...sites) }, 'Use my candidates…');
@@ -85,7 +85,7 @@ test("the user's own candidates are chosen within a budget", async () => {
 });
 
 test('stopping a search keeps the best so far', async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.press("Korea's south and west coasts, to site");
   await app.page.getByLabel('Each spot needs').selectOption('Two stations');
   await app.press('Find sites');

@@ -5,13 +5,13 @@ import { BEHIND_HILL, HILL, heightAtM, hgt, IN_THE_OPEN, SITE, STATION } from '.
 import { hostTerrain } from '../helpers/servers.ts';
 import { eventually, LAND, over, SEA, SERVED, useApp } from './app.ts';
 
-const { visit, newContext } = await useApp();
+const { visitPanel, visit, newContext } = await useApp();
 const tiles = await hostTerrain(heightAtM);
 afterAll(tiles.close);
 
 async function withTerrainPlan(context?) {
   Object.assign(tiles.state, { requests: [], status: 200, delayMs: 0 });
-  const app = await visit(context);
+  const app = await (context ? visit(context) : visitPanel());
   await app.open({
     'plan.geojson': {
       offing: { version: 1, terrain: { url: tiles.template } },
@@ -90,7 +90,7 @@ test('slow work shows its progress and can be cancelled', async () => {
 });
 
 test('with a terrain file: a buried antenna is mended, moved to high ground, and a new station gets a mast', async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.site(offset(HILL, 90, 0.3));
   await app.open({ 'N33E126.hgt': hgt(0) });
   await app.shows(/200 m is below the ground \(3\d\d m\)/);

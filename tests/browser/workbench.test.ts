@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { JINDO } from '../helpers/data.ts';
 import { eventually, LAND, SERVED, useApp } from './app.ts';
 
-const { visit, newContext } = await useApp();
+const { visitPanel, visit, newContext } = await useApp();
 
 test('"Reach 80 km" is applied with one click, beside the two charts', async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.site(JINDO);
   await app.tab('Design');
   await app.shows(/\+328 chips[\s\S]*633\.4 m[\s\S]*past the paper's 600 m[\s\S]*312\.6 m/);
@@ -22,7 +22,7 @@ test('"Reach 80 km" is applied with one click, beside the two charts', async () 
 });
 
 test('the table sorts, and several stations are edited together in one step', async () => {
-  const app = await visit();
+  const app = await visitPanel();
   await app.press('South-west Korea, stock 40 km');
   await app.shows(/km²\s+of sea served[\s\S]*Served twice/);
   await app.settled();

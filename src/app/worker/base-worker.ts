@@ -53,5 +53,8 @@ const api = {
   },
 };
 
+// These arrive while the page is still loading the map's own code. A failure is met again when a tile needs them.
+Promise.allSettled([places(), coastline.tilesIn([0, 0, 0, 0])]);
+
 export type BaseApi = typeof api;
 expose(api);
