@@ -12,6 +12,7 @@ import { openLink, present } from './state/opening.ts';
 import { listenToPage } from './state/page-events.ts';
 import { palette } from './state/preferences.ts';
 import { keepResultsCurrent } from './state/results.ts';
+import { carryOnFrom } from './state/stations.ts';
 import './styles/base.css';
 import './styles/panel.css';
 import './styles/stage.css';
@@ -34,6 +35,7 @@ async function start(): Promise<void> {
       document.documentElement.style.setProperty(`--${name}`, colour);
   });
   await keepPlanSaved();
+  carryOnFrom(settledPlan.peek());
   present(settledPlan.peek());
   keepResultsCurrent();
   listenToPage();

@@ -99,7 +99,7 @@ export async function readPlan(paths: readonly string[], flags: InputFlags): Pro
   const given = new Set(plans.flatMap(({ stations }) => stations));
   const renamed = plan.stations.filter((station) => !given.has(station)).length;
   if (renamed > 0) notes.push(`note: Numbered ${renamed} station names that an earlier file had taken.`);
-  if (flags.set && plan.stations.length > 0) notes.push(`note: Then set ${flags.set.join(', ')} on every station.`);
+  if (flags.set && plan.stations.length > 0) notes.push(`note: --set then gave every station ${flags.set.join(', ')}.`);
   return {
     plan: at('--set', () =>
       changeStations(

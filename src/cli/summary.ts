@@ -29,7 +29,9 @@ export function summarise({ stations, network, areas, routes }: Analysis): void 
   }
   if (stations.length !== 1) say(`${stations.length} stations serve ${figure(network.km2, 0)} km² of sea`);
   for (const { area, seaKm2, coveredPct } of areas)
-    say(`${area.name}: ${figure(coveredPct ?? 0, 1)} % of ${figure(seaKm2, 0)} km² of sea is covered`);
+    say(
+      `${area.name}: ${figure(Math.floor(10 * (coveredPct ?? 0) + 1e-4) / 10, 1)} % of ${figure(seaKm2, 0)} km² of sea is covered`,
+    );
   for (const { route, lengthKm, coveredKm, longestGapKm } of routes) {
     say(
       `${route.name}: ${figure(coveredKm, 1)} of ${figure(lengthKm, 1)} km is covered; the longest gap is ${figure(longestGapKm, 1)} km`,

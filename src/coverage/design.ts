@@ -1,4 +1,4 @@
-import { type Changes, type Declaration, MAX_ANTENNA_M, type Settings } from '../plan/settings.ts';
+import { type Changes, type Declaration, MAX_ANTENNA_M, type Settings, USUAL_MAST_M } from '../plan/settings.ts';
 import { changed, SYSTEMS } from '../plan/systems/index.ts';
 import type { TimingStep } from '../plan/systems/system.ts';
 import { MODELS } from './models.ts';
@@ -45,8 +45,8 @@ export interface HeightOption {
   readonly powerW: number;
   /** The least antenna height above the sea, rounded up to 0.1 m. Null if none will do. */
   readonly heightM: number | null;
-  /** The limit that sets the height. */
-  readonly setBy: 'horizon' | 'power' | null;
+  /** The limit that sets the height; `ground` where an ordinary mast on the site is enough. */
+  readonly setBy: 'horizon' | 'power' | 'ground' | null;
   /** Everything to apply, timing included. Absent when the range cannot be reached. */
   readonly changes?: Changes;
   readonly reason?: string;
@@ -81,6 +81,8 @@ export function design({ settings, latDeg, groundM }: Reach, rangeKm: number): D
       : undefined;
   const { horizonBinds } = MODELS[settings.model];
   const powersW = [...new Set([...SYSTEMS[settings.system].designPowersW, settings.power_w])].sort((a, b) => a - b);
+  const mastM = Math.min(settings.mast_m ?? USUAL_MAST_M, USUAL_MAST_M);
+  const onMastM = groundM ? Math.min(MAX_ANTENNA_M, Math.ceil(10 * (groundM + mastM)) / 10) : 0;
 
   const options = powersW.map((powerW): HeightOption => {
     const changesAt = (heightM: number): Changes => ({ ...timing?.changes, power_w: powerW, height_m: heightM });
@@ -102,11 +104,11 @@ export function design({ settings, latDeg, groundM }: Reach, rangeKm: number): D
         warnings: [],
       };
     }
-    const heightM = Math.max(forPowerM, forHorizonM);
+    const heightM = Math.max(forPowerM, forHorizonM, onMastM);
     return {
       powerW,
       heightM,
-      setBy: forHorizonM > forPowerM ? 'horizon' : 'power',
+      setBy: heightM === onMastM ? 'ground' : forHorizonM > forPowerM ? 'horizon' : 'power',
       ...(timingReason ? { reason: timingReason } : { changes: changesAt(heightM) }),
       warnings: warningsOf(reachAt(heightM)).map(({ text }) => text),
     };

@@ -4,8 +4,8 @@ import { inNode, packageFile } from '../earth/node-files.ts';
 
 export interface Thread<Api> {
   readonly api: Remote<Api>;
-  /** Rejects if the thread cannot start or dies. It never resolves. */
-  readonly crashed: Promise<never>;
+  /** A call's answer, or a rejection if the thread cannot start or dies. */
+  guard<T>(call: Promise<T>): Promise<T>;
   stop(): void;
 }
 
@@ -16,9 +16,20 @@ function thread<Api>(
   onError: (listener: (error: unknown) => void) => void,
   stop: () => void,
 ): Thread<Api> {
-  const crashed = new Promise<never>((_, reject) => onError(reject));
-  crashed.catch(() => undefined);
-  return { api: wrap<Api>(endpoint), crashed, stop };
+  // Racing each call with a promise that never settles would keep every answer alive.
+  const waiting = new Set<(error: unknown) => void>();
+  let crash: unknown;
+  onError((error) => {
+    crash = error;
+    for (const reject of waiting) reject(error);
+  });
+  const guard = <T>(call: Promise<T>): Promise<T> =>
+    new Promise((resolve, reject) => {
+      if (crash) reject(crash);
+      waiting.add(reject);
+      call.then(resolve, reject).finally(() => waiting.delete(reject));
+    });
+  return { api: wrap<Api>(endpoint), guard, stop };
 }
 
 export function browserThread<Api>(worker: Worker): Thread<Api> {

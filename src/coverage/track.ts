@@ -6,6 +6,8 @@ import type { Route } from '../plan/plan.ts';
 /** Short enough to be straight in longitude and latitude to within a metre or two. */
 const STEP_KM = 3;
 const MAX_STEPS = 200_000;
+/** A shape does not hold its own western edge, so a step along −180° is tested just inside the world. */
+const WEST_EDGE = 1 - 180 * UNITS_PER_DEG;
 
 /** A short straight piece of a route, which does not cross the date line. */
 export interface Step {
@@ -68,7 +70,7 @@ export const lengthKm = (steps: readonly Step[]): number => steps.reduce((sum, s
 /** The parts of the steps that lie inside a shape, or outside it. */
 export function stepsWhere(steps: readonly Step[], edges: Edges, side: 'inside' | 'outside'): Step[] {
   return steps.flatMap((step) => {
-    const [x0, y0, x1, y1] = [...step.from, ...step.to].map((deg) => deg * UNITS_PER_DEG);
+    const [x0, y0, x1, y1] = [...step.from, ...step.to].map((deg) => Math.max(WEST_EDGE, deg * UNITS_PER_DEG));
     const cuts = [0, ...edges.crossings(x0, y0, x1, y1), 1];
     return cuts.slice(1).flatMap((last, i) => {
       const middle = (cuts[i] + last) / 2;

@@ -50,6 +50,7 @@ function angleOf(text: string): Angle | string {
   const wanted = `wanted degrees such as 34.4724, 34°28.3'N or 34 28 21 N`;
   if (/^[+-]?\d(\.\d+)?E[+-]\d+$/.test(text)) return { deg: Number(text), parts: 1 };
   const [match, before, sign, degrees, minutes, seconds, after] = ANGLE.exec(text) ?? [];
+  if (/^O ?\d|[\d°'"] ?O$/.test(text)) return 'O is east in German but west in French and Spanish, so write E or W';
   if (!match || (before && after)) return wanted;
   const hemisphere = before ?? after;
   const axis = hemisphere ? ('NS'.includes(hemisphere) ? 'lat' : 'lon') : undefined;

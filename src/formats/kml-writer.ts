@@ -1,7 +1,7 @@
 import type { Geometry, Position } from 'geojson';
 import { type Item, itemsOf } from '../coverage/features.ts';
 import { NOTICE } from '../plan/plan.ts';
-import type { Properties } from '../plan/properties.ts';
+import { type Properties, STYLES } from '../plan/properties.ts';
 import { escaped } from './escape.ts';
 import type { WriteJob } from './format.ts';
 
@@ -49,8 +49,11 @@ function titleOf({ kind, name, limit, radius_km: radiusKm, of }: Properties): un
 }
 
 function placemark({ properties, geometry }: Item): string {
+  // A colour of the user's own is data too, so that it reads back.
+  const isOurStyle = (key: string, value: unknown): boolean =>
+    STYLE_KEYS.includes(key) && (properties.kind === 'ring' || STYLES[properties.kind][key] === value);
   const data = Object.entries(properties)
-    .filter(([key, value]) => value !== null && key !== 'name' && !STYLE_KEYS.includes(key))
+    .filter(([key, value]) => value !== null && key !== 'name' && !isOurStyle(key, value))
     .map(
       ([key, value]) =>
         `<Data name="${escaped(key)}">${tag('value', escaped(typeof value === 'object' ? JSON.stringify(value) : value))}</Data>`,

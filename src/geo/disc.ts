@@ -3,11 +3,14 @@ import { destination, EQUATOR_RADIUS_KM, KM_PER_DEG, RAD_PER_DEG } from './geode
 import { type Box, type LonLat, ringOf, type Shape, UNITS_PER_DEG } from './shape.ts';
 
 const MAX_SAG_KM = 0.008;
+/** Under this the vertices would merge on the plane's grid. */
+const LEAST_KM = 0.01;
 
 /** Enough vertices that no chord, drawn straight in longitude and latitude, strays more than MAX_SAG_KM. */
 function vertexCount(latDeg: number, radiusKm: number): number {
   const highestLatDeg = Math.min(89, Math.abs(latDeg) + radiusKm / KM_PER_DEG);
-  const curvaturePerKm = 1 / radiusKm + (1.2 * Math.tan(highestLatDeg * RAD_PER_DEG)) / EQUATOR_RADIUS_KM;
+  const curvaturePerKm =
+    1 / Math.max(LEAST_KM, radiusKm) + (1.2 * Math.tan(highestLatDeg * RAD_PER_DEG)) / EQUATOR_RADIUS_KM;
   const chordKm = Math.sqrt((8 * MAX_SAG_KM) / curvaturePerKm);
   return Math.max(128, 4 * Math.ceil((2 * Math.PI * radiusKm) / chordKm / 4));
 }
@@ -26,8 +29,7 @@ export function lobe(
 ): Shape {
   const positions = Array.from({ length: vertices }, (_, i) => {
     const bearingDeg = firstBearingDeg - (360 * i) / vertices;
-    // Under 10 m the vertices would merge on the plane's grid.
-    return destination(centre, bearingDeg, Math.max(0.01, radiusKmAt(bearingDeg)));
+    return destination(centre, bearingDeg, Math.max(LEAST_KM, radiusKmAt(bearingDeg)));
   });
   return cutAtDateLine([ringOf(positions)]);
 }

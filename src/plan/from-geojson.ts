@@ -1,11 +1,11 @@
 import type { LonLat } from '../geo/shape.ts';
 import { InputError, shown } from '../model/input-error.ts';
 import { type Imported, Intake } from './intake.ts';
-import { checkStationCount, PLAN_VERSION, type Plan } from './plan.ts';
+import { checkStationCount, namesIn, PLAN_VERSION, type Plan } from './plan.ts';
 
 type Json = Readonly<Record<string, unknown>>;
 
-export const COMPUTED_KINDS: unknown[] = ['ring', 'served', 'network', 'overlap', 'gap'];
+const COMPUTED_KINDS: unknown[] = ['ring', 'served', 'network', 'overlap', 'gap'];
 const GEOMETRY_TYPES: unknown[] = [
   'Point',
   'MultiPoint',
@@ -19,6 +19,10 @@ const MAX_NESTED_COLLECTIONS = 16;
 
 const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Of Offing's results, only a gap is ever a line, so another line of such a kind is the user's own. */
+export const isResult = (kind: unknown, isLine: boolean): boolean =>
+  isLine ? kind === 'gap' : COMPUTED_KINDS.includes(kind);
 
 function position(value: unknown): LonLat {
   if (Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1])) return [value[0], value[1]];
@@ -61,8 +65,8 @@ export function takeFeature(intake: Intake, feature: unknown, place: string): vo
       throw new InputError(`found ${shown(feature)}; wanted a Feature`);
     if (!isObject(properties)) throw new InputError(`"properties" is ${shown(properties)}; wanted an object`);
     // A ring, a served sea and the like are never points, so a point of such a kind is somebody else's.
-    const isPoint = isObject(feature.geometry) && feature.geometry.type === 'Point';
-    if (COMPUTED_KINDS.includes(properties.kind) && !isPoint) return;
+    const type = isObject(feature.geometry) ? String(feature.geometry.type) : '';
+    if (type !== 'Point' && isResult(properties.kind, type.endsWith('LineString'))) return;
     if (feature.geometry === null) intake.note(`Left out ${place}${name}, which has no geometry`);
     else takeGeometry(intake, feature.geometry, properties);
   });
@@ -106,7 +110,12 @@ export function importGeoJson(json: unknown): Imported {
   } else {
     throw new InputError(`"type" is ${shown(json.type)}; wanted "FeatureCollection", "Feature" or a geometry`);
   }
-  return intake.finish();
+  const imported = intake.finish();
+  const hadFeatures = Array.isArray(json.features) && json.features.length > 0;
+  const isBare = hadFeatures && namesIn(imported.plan).length + imported.notes.length + imported.badRows.length === 0;
+  return isBare
+    ? { ...imported, notes: ['It holds only results, and no station, route or area to work them out from.'] }
+    : imported;
 }
 
 /** As `importGeoJson`, but any bad feature is an error. */

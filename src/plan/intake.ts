@@ -1,5 +1,6 @@
 import type { LonLat } from '../geo/shape.ts';
 import { InputError, shown } from '../model/input-error.ts';
+import { rejoinedRoute } from './date-line.ts';
 import { mendedOutline } from './outline.ts';
 import {
   type Area,
@@ -12,6 +13,7 @@ import {
   type TerrainRecord,
 } from './plan.ts';
 import { KINDS, type Kind, RESULT_NAMES, STYLES } from './properties.ts';
+import { legCountOf } from './reshape.ts';
 import { type Changes, isSettingKey, type SettingKey } from './settings.ts';
 import { changed, defaultSettings } from './systems/index.ts';
 import { isBlank, readSetting, tidy } from './values.ts';
@@ -117,8 +119,11 @@ export class Intake {
     const lines = source.map((line) => line.map((position) => checkedPosition(position)));
     const short = lines.find((line) => line.length < 2);
     if (short || lines.length === 0) throw new InputError(`a line has ${short?.length ?? 0} points; wanted at least 2`);
-    const legCount = lines.reduce((sum, line) => sum + line.length - 1, 0);
-    this.routes.push({ name, lines, rhumbLegs: readLegs(own.rhumb_legs, legCount), extra });
+    this.routes.push({
+      name,
+      ...rejoinedRoute({ lines, rhumbLegs: readLegs(own.rhumb_legs, legCountOf(lines)) }),
+      extra,
+    });
   }
 
   area(source: Area['polygons'], given: Given): void {

@@ -19,12 +19,12 @@ export function outlineOfShape(shape: Shape): Outline {
   return (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates) as unknown as Outline;
 }
 
-/** Takes an edge of over 180° the short way round, unless it joins the edges of the world. */
+/** Takes an edge of over 270° the short way round, unless it joins the edges of the world. */
 function unwrapped(ring: readonly LonLat[], nearLonDeg: number): readonly LonLat[] {
   let turns = 0;
   const result = ring.map(([lonDeg, latDeg], i): LonLat => {
     const step = lonDeg - (ring[i - 1]?.[0] ?? nearLonDeg);
-    if (Math.abs(step) > 180 && Math.abs(step) < 360) turns -= Math.sign(step);
+    if (Math.abs(step) > 270 && Math.abs(step) < 360) turns -= Math.sign(step);
     return [lonDeg + 360 * turns, latDeg];
   });
   return samePlace(result[0], result[result.length - 1]) ? result : ring;
@@ -61,7 +61,7 @@ export function mendedOutline(source: Outline, note: Note): Outline {
   const asGiven = shapeOfOutline(wound);
   const crossesDateLine = wound.some(([outer]) => outer.some(([lonDeg]) => Math.abs(lonDeg) > 180));
   const tangled = shape.length !== asGiven.length || Math.abs(sizeOf(shape) / sizeOf(asGiven) - 1) > 1e-9;
-  if (crossesDateLine) note('Cut an area at the date line');
+  if (crossesDateLine) note('Took an area to cross the date line, and cut it there');
   else if (tangled) note('Mended an area whose outline crosses itself or overlaps');
   else if (wound.some((polygon, i) => polygon.some((ring, j) => ring !== continuous[i][j])))
     note('Corrected the winding of a ring');

@@ -11,6 +11,7 @@ import type {
 import GeoJSON from 'geojson';
 import type { LonLat } from '../geo/shape.ts';
 import { InputError, shown } from '../model/input-error.ts';
+import { cutRoute } from './date-line.ts';
 import { type Area, NOTICE, PLAN_VERSION, type Plan, type Route, type Station } from './plan.ts';
 
 export const KINDS = ['station', 'ring', 'served', 'network', 'overlap', 'area', 'route', 'gap'] as const;
@@ -82,7 +83,8 @@ export function stationFeature({ name, position, settings, extra }: Station, res
   };
 }
 
-export function routeFeature({ name, lines, rhumbLegs, extra }: Route, results = {}): OwnFeature {
+export function routeFeature(route: Route, results = {}): OwnFeature {
+  const { name, lines, rhumbLegs, extra } = { ...route, ...cutRoute(route) };
   const coordinates = lines.map(positions);
   return {
     type: 'Feature',

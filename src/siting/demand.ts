@@ -116,7 +116,7 @@ export class Demand {
         const pct = (100 * within.size) / size;
         if (pct < coverPct - 0.005)
           this.notes.push(
-            `Only ${pct.toFixed(2)} % of ${name} can be reached${reach.length > 1 ? ' twice' : ''}; the rest is a gap.`,
+            `Only ${pct.toFixed(2)} % of ${name} can be reached${reach.length > 1 ? ' twice; the overlap layer shows which part' : '; the rest is a gap'}.`,
           );
         const count =
           SAMPLES[this.targets[target].slack === 0 && budget === undefined ? 'compulsory' : 'optional'] *

@@ -31,7 +31,8 @@ export async function withSolver<T>(
         signal?.removeEventListener('abort', giveUp);
       };
       signal?.addEventListener('abort', giveUp);
-      Promise.race([thread.api.solve(wasmUrl, problem, start, seconds), thread.crashed])
+      thread
+        .guard(thread.api.solve(wasmUrl, problem, start, seconds))
         .then(resolve, reject)
         .finally(tidyUp);
     });

@@ -32,8 +32,11 @@ test('a large plan is stored packed', async () => {
     'a.csv': `lat,lon,timing_km\n${Array.from({ length: 400 }, (_, i) => `30,${-40 + i / 100},0.2\n`).join('')}`,
   });
   await eventually.poll(() => app.page.evaluate(() => JSON.stringify(localStorage))).toContain('packed');
+  await app.press('Station 1');
+  await app.field('power_w').fill('5');
   await app.page.reload();
-  expect(await app.saved()).toHaveLength(400);
+  const stations = await app.saved();
+  expect([stations.length, stations[0].power_w]).toEqual([400, 5]);
 });
 
 test('two tabs do not overwrite each other', async () => {
@@ -47,6 +50,16 @@ test('two tabs do not overwrite each other', async () => {
   await first.set('name', 'First again');
   for (const app of [first, second]) await app.page.reload();
   expect([await namesIn(first), await namesIn(second)]).toEqual([['First again'], ['Second']]);
+});
+
+test('a plan that gave way is kept, whatever another tab on it does next', async () => {
+  const first = await withStation('Mine');
+  await first.settled();
+  const second = await visit(first.page.context());
+  await first.menu('New plan');
+  await second.press('Delete Mine');
+  await first.menu('Earlier plans…');
+  await first.shows('Mine: 1 station');
 });
 
 test.each([

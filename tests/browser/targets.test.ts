@@ -80,6 +80,7 @@ test("the user's own candidates are chosen within a budget", async () => {
   await app.page.getByLabel('Budget').fill('5');
   await app.press('Find sites');
   await app.shows('Optimal');
+  expect(ofKind(await app.geojson(), 'network')[0].properties).toMatchObject({ cost: 2, cost_bound: 2 });
   await app.press('Accept');
   expect(await app.saved()).toMatchObject([{ name: 'Cheap' }, { kind: 'area' }]);
 });

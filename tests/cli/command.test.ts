@@ -60,6 +60,11 @@ describe('cover', () => {
     expect(offing(...args, '3').stdout).toBe(single);
   });
 
+  test('does not take its own map of levels for terrain', () => {
+    offing('cover', 'plan.geojson', '-o', 'levels.tif');
+    expect(offing('cover', 'plan.geojson', '--terrain', 'levels.tif').stderr).toContain('not terrain');
+  });
+
   test('goes on past a bad row only when told to', () => {
     const { stdout, stderr } = offing('cover', 'bad.csv', '--skip-bad-rows');
     expect(ofKind(JSON.parse(stdout), 'station')).toHaveLength(1);

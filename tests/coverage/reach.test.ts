@@ -107,6 +107,10 @@ describe('advice', () => {
     expect(options[2]).toMatchObject({ heightM: 633.4, warnings: [expect.stringContaining("paper's 600 m")] });
   });
 
+  test('on high ground is never less than an ordinary mast', () => {
+    expect(design(reach({ system: 'lte700' }, 451), 80).options[0]).toMatchObject({ heightM: 481, setBy: 'ground' });
+  });
+
   test('says why a range cannot be reached', () => {
     expect(design(reach({ system: 'lte700' }), 150).timingReason).toContain('reaches only 100.1 km');
     expect(design(reach(), 400).options[0].reason).toContain('the horizon is at 267.8 km');
@@ -129,7 +133,8 @@ describe('advice', () => {
         const rangeAt = (heightM: number) =>
           reach({ ...given, ...changes, height_m: heightM }, groundM ?? undefined).rangeKm;
         expect(rangeAt(changes.height_m)).toBeGreaterThanOrEqual(rangeKm);
-        if (changes.height_m > (groundM ?? 0) + 0.15) expect(rangeAt(changes.height_m - 0.1)).toBeLessThan(rangeKm);
+        if (changes.height_m > (groundM ? groundM + 30 : 0) + 0.15)
+          expect(rangeAt(changes.height_m - 0.1)).toBeLessThan(rangeKm);
         applied++;
       }
     };

@@ -44,6 +44,18 @@ test.each([
   },
 );
 
+test.each([180, -180])('a route along %i° is covered', async (lon) => {
+  const route = feature('LineString', [
+    [lon, -21],
+    [lon, -19],
+  ]);
+  const chordKm = 2 * Math.sqrt(40 ** 2 - kmBetween([179.9, -20], [180, -20]) ** 2);
+  expect(properties(await cover(collection(point([179.9, -20]), route)), 'route')[0].covered_km).toBeCloseTo(
+    chordKm,
+    1,
+  );
+});
+
 test('a leg is a geodesic unless it is listed as a rhumb line', async () => {
   const line = [
     [-50, 50],

@@ -44,6 +44,40 @@ test.each([
   expect([placesIn(result), result.badRows]).toEqual([[['A', 126.25, 34.5]], []]);
 });
 
+test.each([
+  ['Lat (N/S),Lon (E/W)\n34.5,126.25', 126.25, 34.5],
+  ['Lat (D M S),Lon (d-m-s)\n34 30 0,126 15 0', 126.25, 34.5],
+  ['Lat,Lon (+E/-W)\n34.5,1.5', 1.5, 34.5],
+  ['Lat,Longitude (West)\n34.5,5.2', -5.2, 34.5],
+  ['Lat °S,Lon (degW)\n34.5,5.2', -5.2, -34.5],
+  ['Lat,Lon (positive west)\n34.5,-5.2', 5.2, 34.5],
+  ['Latitud (Sur);Longitud (Oeste)\n33,03;71,63', -71.63, -33.03],
+  ['Lat,N/S,Lon,E/W\n49.96,N,5.2,W', -5.2, 49.96],
+  ['Lat Deg,Lat Min,Lat Sec,Lon Deg,Lon Min,Lon Sec\n34,30,36,126,15,18', 126.255, 34.51],
+  ['lat_d,lat_m,lat_s,ns,lon_d,lon_m,lon_s,ew\n34,30,36,S,126,15,18,W', -126.255, -34.51],
+  ['lat,lon,Height (m)\n34,126,30', 126, 34],
+  ['"Position (lon, lat)"\n"5.2, 50.1"', 5.2, 50.1],
+])('%j is at %f, %f', async (text, lon, lat) => {
+  expect(placesIn(await read('a.csv', text))).toEqual([['Station 1', lon, lat]]);
+});
+
+test.each([
+  ['Elevation (m),Mast height (m)', { height_m: 480, mast_m: null }],
+  ['Altitude,Antenna height', { height_m: 480, mast_m: null }],
+  ['Ground elevation (ft),Height AGL', { height_m: 167.16, mast_m: null }],
+  ['Year,Height (m above ground)', { height_m: null, mast_m: 30 }],
+])('450 and 30 under %s give %o', async (headers, settings) => {
+  expect(await settingsIn(`lat,lon,${headers}\n1,2,450,30`)).toMatchObject(settings);
+});
+
+test.each([
+  ['Jindo,,126.32\nWando,34.3,126.7\nC,34.2,126.1', 'line 1'],
+  ['Name,Lat,Lon,Owner\nWando,34.3,126.7,\nB,,,Total Energies', 'line 3'],
+])('the bad row in %j is not taken for a header or a total', async (text, line) => {
+  const { plan, badRows } = await read('a.csv', text);
+  expect([plan.stations[0].name, badRows]).toEqual(['Wando', [expect.stringContaining(line)]]);
+});
+
 test('units are taken from a header or a cell', async () => {
   expect(await settingsIn('lat,lon,Height (ft),Power,Gain (dBd)\n1,2,1000,36 dBm,10')).toMatchObject({
     height_m: 304.8,

@@ -47,7 +47,7 @@ test.each(['a.geojson', 'a.kml'])('routes and areas survive %s', async (name) =>
   const plan = planFromGeoJson(
     collection(
       feature('LineString', box(0, 0, 1, 1), { rhumb_legs: '1-2,4' }),
-      feature('Polygon', [box(0, 0, 3, 3), box(1, 1, 2, 2).toReversed()], { owner: 'Port' }),
+      feature('Polygon', [box(0, 0, 3, 3), box(1, 1, 2, 2).toReversed()], { owner: 'Port', fill: '#00ff00' }),
     ),
   );
   expect((await read(name, await written(name, plan))).plan).toEqual(plan);

@@ -20,6 +20,11 @@ test('a ring is cut at the date line', async () => {
   expect([Math.max(...lons[0]), Math.min(...lons[1])]).toEqual([180, -180]);
 });
 
+test('a station that reaches nowhere has no empty ring', async () => {
+  const rings = await ringsAt(JINDO, { system: 'lte700', power_w: 0.001, gain_dbi: -30, threshold_dbm: 0 });
+  expect(rings.map((ring) => polygonsIn(ring).length)).toEqual([1, 1, 1]);
+});
+
 test('no limit has no ring, and one past 500 km is reported but not drawn', async () => {
   const limits = async (settings) => (await ringsAt(JINDO, settings)).map(({ properties }) => properties.limit);
   expect(await limits({ system: 'vhf' })).toEqual(['horizon', 'power']);

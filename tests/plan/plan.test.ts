@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { addStation, merge, rename } from '../../src/plan/edits.ts';
 import { importGeoJson, planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { EMPTY_PLAN, namesIn } from '../../src/plan/plan.ts';
+import { planToGeoJson } from '../../src/plan/properties.ts';
 import { addArea, withPath } from '../../src/plan/reshape.ts';
 import { changed, defaultSettings } from '../../src/plan/systems/index.ts';
 import { box, collection, feature, JINDO, point } from '../helpers/data.ts';
@@ -70,6 +71,46 @@ test('names are unique among stations, routes and areas', () => {
 
 test('a longitude one world east is stored within ±180°', () => {
   expect(addStation(EMPTY_PLAN, [358.5, 50.5], defaultSettings()).stations[0].position).toEqual([-1.5, 50.5]);
+});
+
+describe('the date line', () => {
+  const line = (...lons: number[]) => lons.map((lon) => [lon, -16]);
+
+  test('cuts a route in a file, with its rhumb legs renumbered, and it reads back whole', () => {
+    const plan = planFromGeoJson(feature('LineString', line(178, 179, -179, -178, 177), { rhumb_legs: '2-3' }));
+    const [{ geometry, properties }] = planToGeoJson(plan).features;
+    expect(geometry.coordinates.map((part) => part.map(([lon]) => lon))).toEqual([
+      [178, 179, 180],
+      [-180, -179, -178, -180],
+      [180, 177],
+    ]);
+    expect([geometry.coordinates[0][2][1], properties.rhumb_legs]).toEqual([-16, '2-4']);
+    expect(planFromGeoJson(planToGeoJson(plan))).toEqual(plan);
+  });
+
+  test("keeps a route's own point on it", () => {
+    const plan = planFromGeoJson(
+      feature('LineString', [
+        [179, 0],
+        [180, 5],
+        [-179, 0],
+      ]),
+    );
+    expect(planToGeoJson(plan).features[0].geometry.coordinates).toHaveLength(2);
+    expect(planFromGeoJson(planToGeoJson(plan))).toEqual(plan);
+  });
+
+  test('is not taken to be crossed by an area that is merely wide', () => {
+    const wide = [box(-180, -50, 30, -49)];
+    expect(planFromGeoJson(feature('Polygon', wide)).areas[0].polygons).toEqual([wide]);
+  });
+});
+
+test("a line is the user's even if its kind is that of a result, and a file of results alone says so", () => {
+  expect(planFromGeoJson(feature('LineString', box(0, 0, 1, 1), { kind: 'network' })).routes).toHaveLength(1);
+  expect(importGeoJson(collection(feature('Polygon', [box(0, 0, 1, 1)], { kind: 'network' }))).notes.join()).toContain(
+    'only results',
+  );
 });
 
 describe('reshaping', () => {

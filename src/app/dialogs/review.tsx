@@ -27,6 +27,7 @@ const FIELDS: [Field | '' | `${Field}:ft`, string][] = [
   ['lonlat', 'Longitude and latitude'],
   ['wkt', 'Geometry (WKT)'],
   ['track', 'Ship or track'],
+  ['ground_m', 'Ground elevation, under the mast'],
   ['height_m:ft', 'Height above sea, in feet'],
   ['mast_m:ft', 'Mast above ground, in feet'],
   ...SETTING_KEYS.map((key): [Field, string] => [key, SETTINGS[key].label]),

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { shareLink } from '../state/downloads.ts';
+import { plan } from '../state/history.ts';
 import { report } from '../state/messages.ts';
 import { figure } from '../words.ts';
 
@@ -13,6 +14,7 @@ export function Share({ onClose }: { readonly onClose: () => void }): JSX.Elemen
   const [link, setLink] = useState('');
   const [outcome, setOutcome] = useState('');
   useEffect(() => void shareLink().then(setLink, report), []);
+  const { terrain } = plan.value;
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(link);
@@ -25,6 +27,9 @@ export function Share({ onClose }: { readonly onClose: () => void }): JSX.Elemen
     <Dialog title="Share link" onClose={onClose}>
       <p>The whole plan is in the link itself. Nothing is uploaded.</p>
       <input aria-label="Link" readOnly value={link} onFocus={(event) => event.currentTarget.select()} />
+      {terrain && 'files' in terrain && (
+        <p class="remark warning">Your terrain files are not in it. Send them too, or the results will differ.</p>
+      )}
       {link.length > LONG_CHARS && (
         <p class="remark warning">
           It has {figure(link.length)} characters, and some programs will cut it. A saved plan is safer.

@@ -2,11 +2,13 @@ import { effect } from '@preact/signals';
 import type { MapLibreMap } from 'maplibre-gl';
 import { course } from '../../geo/geodesy.ts';
 import type { LonLat } from '../../geo/shape.ts';
+import { InputError } from '../../model/input-error.ts';
 import { edit, plan } from '../state/history.ts';
 import { cursor, routeSamples } from '../state/inquiries.ts';
 import { job } from '../state/jobs.ts';
 import { attempt } from '../state/messages.ts';
 import { selectedReach } from '../state/results.ts';
+import { offer, search } from '../state/siting.ts';
 import { showPathTo, showStation, siteStation } from '../state/stations.ts';
 import { extendSketch, finishSketch, showTarget } from '../state/targets.ts';
 import { routeMark, selectedStation, sketch, toggleSelected, tool } from '../state/view.ts';
@@ -51,6 +53,8 @@ async function clickAt(map: MapLibreMap, pixel: Pixel, adding: boolean): Promise
   if (tool.peek() === 'path') return showPathTo(position);
   const target = targetAt(map, pixel);
   if (target) return showTarget(target);
+  if (offer.peek() || search.peek())
+    throw new InputError('a new station would end the search for sites, so first accept or discard it under Targets.');
   return (await asksForPath(position)) ? showPathTo(position) : siteStation(position);
 }
 

@@ -74,7 +74,7 @@ function followView(map: MapLibreMap): void {
     const [wanted, screen] = [wantedView.peek(), new Screen(map)];
     if (!wanted) return;
     if ('bounds' in wanted) map.fitBounds([...wanted.bounds], { padding: 40, maxZoom: 12, animate: false });
-    else if (!screen.shows(screen.pixelOf(wanted.reveal), 60))
+    else if (map.getZoom() < 5 || !screen.shows(screen.pixelOf(wanted.reveal), 60))
       map.jumpTo({ center: [...wanted.reveal], zoom: Math.max(7, map.getZoom()) });
   };
   wantedView.subscribe(() => {
@@ -117,12 +117,12 @@ export function showMap(container: HTMLElement): () => Promise<Blob> {
     effect(() => void map.getSource<GeoJSONSource>('stations')?.setData(points.value));
     keepTilesCurrent(map);
   });
-  const overlay = addOverlay(map);
+  addOverlay(map);
   followView(map);
   allowDragging(map);
   allowClicks(map);
   // Says, to assistive software and to tests, whether what is drawn is complete.
   map.on('dataloading', () => container.setAttribute('aria-busy', 'true'));
   map.on('idle', () => container.setAttribute('aria-busy', 'false'));
-  return () => pictureOf(map, overlay);
+  return () => pictureOf(map);
 }

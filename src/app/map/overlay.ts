@@ -124,9 +124,14 @@ function drawSketch(pen: Pen, screen: Screen): void {
   for (const position of sketch.value) dot(pen, screen.pixelOf(position), 4.5, colours.halo, colours.target);
 }
 
+/** The part that belongs in a picture of the map. */
+export function drawSelection(pen: Pen, screen: Screen): void {
+  if (selectedStation.value) drawStation(pen, screen, selectedStation.value.position);
+}
+
 function draw(pen: Pen, screen: Screen): void {
   const colours = palette.value;
-  if (selectedStation.value) drawStation(pen, screen, selectedStation.value.position);
+  drawSelection(pen, screen);
   if (sketch.value.length > 0) drawSketch(pen, screen);
   for (const { kind, position } of handles.value) {
     const [radius, rim] = kind === 'sector' ? [7, colours.accent] : [kind === 'vertex' ? 5 : 2.5, colours.target];
@@ -135,7 +140,7 @@ function draw(pen: Pen, screen: Screen): void {
   if (routeMark.value) dot(pen, screen.pixelOf(routeMark.value.position), 6.5, colours.ink, colours.halo);
 }
 
-export function addOverlay(map: MapLibreMap): HTMLCanvasElement {
+export function addOverlay(map: MapLibreMap): void {
   const canvas = Object.assign(document.createElement('canvas'), { className: 'overlay' });
   map.getCanvasContainer().append(canvas);
   const pen = canvas.getContext('2d') as Pen;
@@ -153,5 +158,4 @@ export function addOverlay(map: MapLibreMap): HTMLCanvasElement {
   map.on('resize', repaint);
   // Drawing reads all that it depends on, so this runs again when any of it changes.
   effect(repaint);
-  return canvas;
 }

@@ -4,6 +4,7 @@ import { credits, legend } from '../legend.ts';
 import { scaleBars } from '../scale.ts';
 import { palette } from '../state/preferences.ts';
 import { viewport } from '../state/view.ts';
+import { drawSelection } from './overlay.ts';
 import { Screen } from './screen.ts';
 import { FONTS } from './style.ts';
 
@@ -46,7 +47,7 @@ function drawLegend(pen: Pen, bottom: number): void {
 }
 
 /** The map as it is on the screen, with legend, scale, credits and the notice. */
-export async function pictureOf(map: MapLibreMap, overlay: HTMLCanvasElement): Promise<Blob> {
+export async function pictureOf(map: MapLibreMap): Promise<Blob> {
   map.triggerRepaint();
   await Promise.race([map.once('idle'), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
   const { width, height } = new Screen(map);
@@ -61,8 +62,12 @@ export async function pictureOf(map: MapLibreMap, overlay: HTMLCanvasElement): P
   pen.fillRect(0, 0, canvas.width, canvas.height);
   // WebGL's picture can be read only in the turn in which it is drawn.
   map.redraw();
-  for (const layer of [map.getCanvas(), overlay]) pen.drawImage(layer, 0, 0);
+  pen.drawImage(map.getCanvas(), 0, 0);
   pen.scale(ratio, ratio);
+  pen.save();
+  pen.clip(new Path2D(`M0 0h${width}v${height}H0z`));
+  drawSelection(pen, new Screen(map));
+  pen.restore();
   Object.assign(pen, { font: `12px ${FONTS}`, textBaseline: 'middle' });
   drawLegend(pen, height - MARGIN);
   lines.forEach((line, i) => void pen.fillText(line, MARGIN, height + ROW * (i + 0.85), width - 2 * MARGIN));

@@ -11,7 +11,7 @@ function causeOf(limit: Limit, { settings, budget, antennaAslM }: Reach): string
   if (limit === 'timing')
     return settings.timing_km !== null ? 'as stated' : settings.system === 'cdma800' ? 'chip delay' : 'round trip';
   if (limit === 'horizon') {
-    if (!MODELS[settings.model].horizonBinds) return 'does not bind';
+    if (!MODELS[settings.model].horizonBinds) return 'signals bend past it';
     return `geometric ${distanceFigure(horizonKm(antennaAslM, settings.mobile_height_m, 1))}`;
   }
   return budget.uplinkDb === null ? `${figure(settings.threshold_dbm)} dBm` : `${budget.weaker} is weaker`;
@@ -53,6 +53,9 @@ export function Answer({ reach }: { readonly reach: Reach }): JSX.Element {
             ? `${adviceText} → ${distance(advice.rangeKm)}`
             : `${adviceText} reaches ${distance(advice.timingKm)}`}
         </Button>
+      )}
+      {advice && settings.system !== 'cdma800' && advice.rangeKm < advice.timingKm && (
+        <p class="hint">The other limits then hold the range to {distance(advice.rangeKm)}.</p>
       )}
       {settings.system === 'vhf' && (
         <p>

@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { DESIGN_RANGE, design, type HeightOption } from '../../coverage/design.ts';
 import { MODELS } from '../../coverage/models.ts';
 import { type Reach, reachOf } from '../../coverage/reach.ts';
+import { SYSTEMS } from '../../plan/systems/index.ts';
 import { DASHES } from '../palette.ts';
 import { Button } from '../parts/button.tsx';
 import { Chart } from '../parts/chart.tsx';
@@ -26,7 +27,7 @@ function Option({ option }: { readonly option: HeightOption }): JSX.Element {
     <li>
       <span>{powerW} W</span>
       <span>
-        <b>{title}</b> <small>{setBy && `${setBy} binds`}</small>
+        <b>{title}</b> <small>{setBy === 'ground' ? 'a mast here is enough' : setBy && `${setBy} binds`}</small>
       </span>
       {changes && (
         <Button
@@ -103,7 +104,7 @@ export function DesignTab(): JSX.Element {
           <p class="hint">
             {station
               ? `${station.name} now reaches ${distance(reach.rangeKm)}.`
-              : 'Select a station to apply an answer to it.'}
+              : `For a new ${SYSTEMS[reach.settings.system].label} station. Select one to apply it.`}
           </p>
         </div>
         {timingReason ? (

@@ -7,7 +7,7 @@ import { deleteSelected, renameSelected } from '../state/stations.ts';
 export function NameRow({ name }: { readonly name: string }): JSX.Element {
   return (
     <div class="heading">
-      <Field look="title" label="Name" name="name" value={name} onCommit={renameSelected} />
+      <Field key={name} look="title" label="Name" name="name" value={name} onCommit={renameSelected} />
       <Button look="quiet" icon="bin" label={`Delete ${name}`} run={deleteSelected} />
     </div>
   );

@@ -2,9 +2,9 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Button } from '../parts/button.tsx';
 import { Figures } from '../parts/figures.tsx';
-import { plan } from '../state/history.ts';
 import { aloneKm2 } from '../state/inquiries.ts';
 import { isCurrent, summary } from '../state/results.ts';
+import { offer, shownPlan } from '../state/siting.ts';
 import { select, selectedNames, selectedStations, tab, toggleSelected, wantedView } from '../state/view.ts';
 import { costFigure, counted, distanceFigure, distanceUnit, figure, seaArea, seaFigure } from '../words.ts';
 import type { StationSummary } from '../worker/summary.ts';
@@ -84,7 +84,7 @@ function Row({ row, selected }: { readonly row: StationSummary; readonly selecte
 }
 
 export function NetworkTab(): JSX.Element {
-  const { stations } = plan.value;
+  const { stations } = shownPlan.value;
   if (stations.length === 0) return <Welcome />;
   const { networkKm2, overlapKm2, stations: rows } = summary.value;
   const selected = new Set(selectedNames.value);
@@ -99,7 +99,7 @@ export function NetworkTab(): JSX.Element {
           <strong>
             {seaFigure(networkKm2)} <small>km²</small>
           </strong>{' '}
-          <span>of sea served</span>
+          <span>of sea served{offer.value && ', as proposed'}</span>
         </p>
         <Figures
           items={{

@@ -21,9 +21,10 @@ const TABS: Record<Tab, [string, () => JSX.Element]> = {
 };
 const ORDER = Object.keys(TABS) as Tab[];
 
-function Tabs(): JSX.Element {
+function Tabs({ onShow }: { readonly onShow: () => void }): JSX.Element {
   const show = (next: Tab): void => {
     tab.value = next;
+    onShow();
     document.getElementById(`tab-${next}`)?.focus();
   };
   const press = ({ key }: KeyboardEvent): void => {
@@ -70,6 +71,8 @@ function Footer(): JSX.Element {
 export function Panel(): JSX.Element {
   const [size, setSize] = useState<'half' | 'full' | 'low'>('half');
   const next = ({ half: 'full', full: 'low', low: 'half' } as const)[size];
+  // A chart under the map lowers a sheet of half height, so only the full one shows anything then.
+  const reveal = (): void => setSize(document.querySelector('.dock') || size === 'full' ? 'full' : 'half');
   const Content = TABS[tab.value][1];
   return (
     <section class={`panel ${size}`} aria-label="Plan">
@@ -79,7 +82,7 @@ export function Panel(): JSX.Element {
         aria-label={next === 'low' ? 'Lower the panel' : 'Raise the panel'}
         onClick={() => setSize(next)}
       />
-      <Tabs />
+      <Tabs onShow={reveal} />
       <div class="content" role="tabpanel" key={tab.value} aria-labelledby={`tab-${tab.value}`}>
         <Content />
       </div>

@@ -3,7 +3,7 @@ import { MODELS } from '../../coverage/models.ts';
 import type { Warning } from '../../coverage/warnings.ts';
 import { type Changes, type Declaration, SETTINGS, type SettingKey, type Settings } from '../../plan/settings.ts';
 import { SYSTEMS } from '../../plan/systems/index.ts';
-import { readSetting } from '../../plan/values.ts';
+import { isBlank, readValue } from '../../plan/values.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/choices.tsx';
 import { Field } from '../parts/field.tsx';
@@ -84,7 +84,9 @@ function Setting({ name, settings, onTry, onApply }: Props & { readonly name: Se
       />
     );
   }
-  const changesOf = (text: string): Changes => ({ [name]: readSetting(name, text) });
+  const changesOf = (text: string): Changes => ({
+    [name]: isBlank(text) ? null : readValue(label, SETTINGS[name] as Declaration, text),
+  });
   return (
     <Field
       label={label}

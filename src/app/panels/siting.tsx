@@ -72,7 +72,10 @@ function Candidates({ settings }: { readonly settings: Settings }): JSX.Element 
   }
   return (
     <details>
-      <summary>Candidates: along the coast, {SYSTEMS[settings.system].label}</summary>
+      <summary>
+        Coastal candidates: {SYSTEMS[settings.system].label}, {settings.power_w} W,{' '}
+        {settings.mast_m === null ? `${settings.height_m} m` : `${settings.mast_m} m mast`}
+      </summary>
       <SettingsForm
         settings={[settings]}
         warnings={[]}
@@ -83,7 +86,8 @@ function Candidates({ settings }: { readonly settings: Settings }): JSX.Element 
 }
 
 function Outcome({ proposal }: { readonly proposal: Proposal }): JSX.Element {
-  const { stations, cost, costBound, greedyCost, coveredPct, notes } = proposal;
+  const { stations, cost, costBound, greedyCost, coveredPct, curvePct, notes } = proposal;
+  const enough = curvePct.findIndex((pct) => pct >= coveredPct - 1);
   const card = useRef<HTMLElement>(null);
   useEffect(() => void card.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
@@ -113,6 +117,12 @@ function Outcome({ proposal }: { readonly proposal: Proposal }): JSX.Element {
         inputs={[proposal]}
         draw={(charts, width) => charts.sitingChart(proposal, width)}
       />
+      {enough > 0 && enough < 0.8 * stations.length && (
+        <p class="hint">
+          The first {figure(enough)} cover about {figure(curvePct[enough])} %. Ask for a share to leave the last scraps
+          out.
+        </p>
+      )}
       <div class="row">
         <Button look="primary" run={acceptOffer} disabled={stations.length === 0}>
           Accept

@@ -64,7 +64,7 @@ function One({ station, reach }: { readonly station: Station; readonly reach: Re
     <>
       <div>
         <NameRow name={name} />
-        <Field look="line" label="Position" name="position" value={positionText(position)} onCommit={move} />
+        <Field key={name} look="line" label="Position" name="position" value={positionText(position)} onCommit={move} />
       </div>
       <Answer reach={reach} />
       <div>

@@ -4,7 +4,7 @@ import { Button } from '../parts/button.tsx';
 import { FileInput } from '../parts/file-input.tsx';
 import { type Task, tasks } from '../state/jobs.ts';
 import { dismiss, type Message, messages } from '../state/messages.ts';
-import { addTerrainFiles, dropTerrain, fetchTerrainFrom, terrainLacking } from '../state/terrain.ts';
+import { addTerrainFiles, fetchTerrainFrom, goWithout, terrainLacking } from '../state/terrain.ts';
 import { counted } from '../words.ts';
 
 const LISTED = 200;
@@ -65,7 +65,7 @@ function TerrainQuestion({ record }: { readonly record: TerrainRecord }): JSX.El
       ) : (
         <FileInput label="Choose the files…" onFiles={addTerrainFiles} />
       )}
-      <Button run={dropTerrain}>Go without</Button>
+      <Button run={goWithout}>Go without</Button>
     </div>
   );
 }

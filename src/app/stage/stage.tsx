@@ -16,7 +16,7 @@ function Margins(): JSX.Element {
     <div class="margins">
       <div class="legend">
         {legend.value.length > 0 && (
-          <details open={innerWidth > 760}>
+          <details open={innerWidth > 760 && innerHeight > 560}>
             <summary>Legend</summary>
             <Keys entries={legend.value} />
           </details>

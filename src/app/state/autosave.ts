@@ -1,6 +1,6 @@
 import { effect, signal } from '@preact/signals';
 import { messageOf } from '../../model/input-error.ts';
-import { EMPTY_PLAN, namesIn, type Plan } from '../../plan/plan.ts';
+import { EMPTY_PLAN, type Plan } from '../../plan/plan.ts';
 import { download, savePlan } from './downloads.ts';
 import { begin, draft, isDragging, plan } from './history.ts';
 import { dismiss, say } from './messages.ts';
@@ -44,19 +44,23 @@ function write(raw: string, saved: Plan): void {
   }
 }
 
-function save(): void {
+function save(atOnce = false): void {
   const [current, turn] = [plan.peek(), ++lastSave];
   if (current === held.plan) return;
-  const raw = rawOf(current);
+  const raw = rawOf(current, atOnce);
   if (typeof raw === 'string') write(raw, current);
   else raw.then((text) => turn === lastSave && write(text, current));
 }
 
-/** Leaves the present plan where it is stored, among the earlier plans, before another is opened. */
-export function leaveSlot(): void {
-  if (namesIn(held.plan).length === 0) return;
-  ownSlotKey.value = newSlotKey();
-  held = { raw: null, plan: held.plan };
+/** Stores the present plan among the earlier plans, in a slot that no tab writes to. False if it could not be. */
+export function archivePlan(): boolean {
+  const current = plan.peek();
+  try {
+    localStorage.setItem(newSlotKey(), current === held.plan && held.raw ? held.raw : (rawOf(current, true) as string));
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export async function downloadSlot(slot: Slot): Promise<void> {
@@ -90,10 +94,10 @@ export async function keepPlanSaved(): Promise<void> {
   effect(() => {
     plan.value;
     if (isDragging.value) return;
-    const timer = setTimeout(save, draft.peek() ? DRAFT_DELAY_MS : 0);
+    const timer = setTimeout(() => save(), draft.peek() ? DRAFT_DELAY_MS : 0);
     return () => clearTimeout(timer);
   });
-  addEventListener('pagehide', save);
+  addEventListener('pagehide', () => save(true));
   addEventListener('storage', ({ key }) => {
     if (held.raw === null || (key !== null && key !== ownSlotKey.peek())) return;
     write(held.raw, held.plan);

@@ -4,7 +4,7 @@ import { plan } from './history.ts';
 import { job } from './jobs.ts';
 import { say } from './messages.ts';
 import { packed } from './packing.ts';
-import { costBoundOf } from './siting.ts';
+import { costBoundOf, shownPlan } from './siting.ts';
 import { terrainSource } from './terrain.ts';
 
 export const LINK_PREFIX = '#plan=';
@@ -19,6 +19,8 @@ export function download(name: string, blob: Blob): void {
 }
 
 export function savePlan(): void {
+  // Leaving a field settles what was being typed in it.
+  if (document.activeElement?.matches('[data-typing=true]')) (document.activeElement as HTMLElement).blur();
   download('offing-plan.geojson', new Blob([planText(), '\n']));
 }
 
@@ -28,7 +30,7 @@ export async function shareLink(): Promise<string> {
 
 export async function downloadResults(extension: string, layers?: Kind[]): Promise<void> {
   const name = `offing.${extension}`;
-  const scene = { plan: plan.peek(), terrain: terrainSource.peek() };
+  const scene = { plan: shownPlan.peek(), terrain: terrainSource.peek() };
   const blob = await job('write', [scene, name, { layers, costBound: costBoundOf(scene.plan) }], {
     label: `Writing ${name}`,
   });

@@ -69,7 +69,7 @@ export async function job<Name extends keyof Jobs>(
   });
   stop?.addEventListener('abort', cancel);
   try {
-    const result = await Promise.race([engine.api.run(id, name, args, Boolean(label)), engine.crashed]);
+    const result = await engine.guard(engine.api.run(id, name, args, Boolean(label)));
     return result as Awaited<ReturnType<Jobs[Name]>>;
   } finally {
     clearTimeout(timer);

@@ -4,7 +4,7 @@ import { InputError, messageOf } from '../../model/input-error.ts';
 import { merge } from '../../plan/edits.ts';
 import { EMPTY_PLAN, namesIn, type Plan } from '../../plan/plan.ts';
 import type { FileDoubt, FileRead } from '../worker/files.ts';
-import { leaveSlot } from './autosave.ts';
+import { archivePlan } from './autosave.ts';
 import { LINK_PREFIX } from './downloads.ts';
 import { canUndo, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
@@ -12,6 +12,7 @@ import { type Action, dismiss, say } from './messages.ts';
 import { unpacked } from './packing.ts';
 import { prefer } from './preferences.ts';
 import { contentsOf } from './slots.ts';
+import { carryOnFrom } from './stations.ts';
 import { addTerrainFiles } from './terrain.ts';
 import { select, showAll, tab } from './view.ts';
 
@@ -102,16 +103,17 @@ function addToPlan(added: Plan, details: readonly string[], actions: Action[] = 
 export function replacePlan(opened: Plan, details: readonly string[] = []): void {
   const hadWork = namesIn(settledPlan.peek()).length > 0;
   const isNew = opened === EMPTY_PLAN;
-  leaveSlot();
+  const whereKept = hadWork && archivePlan() ? 'kept under File, Earlier plans' : 'only an undo step away';
   batch(() => {
     if (opened.terrain) prefer({ allowedTerrainUrl: '' });
     edit(() => opened);
+    carryOnFrom(opened);
     present(opened);
   });
   if (!hadWork && details.length === 0) return;
   const addInstead = { label: 'Add to it instead', run: () => addToPlan(opened, details) };
   announce(
-    `${isNew ? 'Started a new plan' : `Opened ${contentsOf(opened)}`}.${hadWork ? ' The last plan is kept under File, Earlier plans.' : ''}`,
+    `${isNew ? 'Started a new plan' : `Opened ${contentsOf(opened)}`}.${hadWork ? ` The last plan is ${whereKept}.` : ''}`,
     details,
     hadWork ? [{ ...UNDO, label: 'Back to it' }, ...(isNew ? [] : [addInstead])] : [],
   );

@@ -11,8 +11,6 @@ interface Offer {
   readonly proposal: Proposal;
   /** With the proposed stations in it. */
   readonly plan: Plan;
-  /** For the whole network, old stations included. */
-  readonly costBound: number;
 }
 
 export const offer = signal<Offer | undefined>(undefined);
@@ -22,7 +20,7 @@ const bounds = new WeakMap<Plan, number>();
 /** What the map shows: the plan, or a proposal for it. */
 export const shownPlan = computed(() => offer.value?.plan ?? plan.value);
 
-/** The proven bound of a plan that came of siting and is unchanged since. */
+/** The proven bound, old stations included, of a plan that came of siting and is unchanged since. */
 export const costBoundOf = (accepted: Plan): number | undefined => bounds.get(accepted);
 
 export function discardOffer(): void {
@@ -45,11 +43,12 @@ export async function findSites(request: SiteRequest): Promise<void> {
   search.value = controller;
   const onProposal = (proposal: Proposal): void => {
     if (search.peek() !== controller) return;
-    offer.value = {
-      proposal,
-      plan: withSites(start, proposal.stations, 'settings' in request.candidates),
-      costBound: start.stations.reduce((sum, { settings }) => sum + settings.cost, proposal.costBound),
-    };
+    const proposed = withSites(start, proposal.stations, 'settings' in request.candidates);
+    bounds.set(
+      proposed,
+      start.stations.reduce((sum, { settings }) => sum + settings.cost, proposal.costBound),
+    );
+    offer.value = { proposal, plan: proposed };
   };
   try {
     const scene = { plan: start, terrain: terrainSource.peek() };
@@ -61,7 +60,5 @@ export async function findSites(request: SiteRequest): Promise<void> {
 
 export function acceptOffer(): void {
   const accepted = offer.peek();
-  if (!accepted) return;
-  bounds.set(accepted.plan, accepted.costBound);
-  edit(() => accepted.plan);
+  if (accepted) edit(() => accepted.plan);
 }

@@ -64,12 +64,12 @@ export async function planIn({ envelope }: Slot): Promise<Plan> {
   return planFromGeoJson(envelope.packed ? JSON.parse(await unpacked(envelope.packed)) : envelope.plan);
 }
 
-/** What to store. A plan of ordinary size gives it at once, so that it can be saved while the page closes. */
-export function rawOf(plan: Plan): string | Promise<string> {
+/** What to store. Packing takes time, which a page that is closing does not have. */
+export function rawOf(plan: Plan, atOnce: boolean): string | Promise<string> {
   const first = plan.stations[0] ?? plan.routes[0] ?? plan.areas[0];
   const head = { savedAt: Date.now(), title: `${first ? `${first.name}: ` : ''}${contentsOf(plan)}` };
   const text = JSON.stringify(planToGeoJson(plan));
-  return text.length < PACKED_FROM_CHARS
+  return atOnce || text.length < PACKED_FROM_CHARS
     ? `${JSON.stringify(head).slice(0, -1)},"plan":${text}}`
     : packed(text).then((code) => JSON.stringify({ ...head, packed: code }));
 }

@@ -23,6 +23,11 @@ const onMast = (settings: Settings): Settings =>
 /** For the next new station. */
 export const nextSettings = computed(() => (terrainSource.value ? onMast(lastEdited.value) : lastEdited.value));
 
+/** New stations in a plan that was just opened are like its last one, and not like those of the plan before. */
+export function carryOnFrom({ stations }: Plan): void {
+  lastEdited.value = stations.at(-1)?.settings ?? defaultSettings();
+}
+
 export function showStation(name: string): void {
   batch(() => {
     select([name]);
@@ -40,7 +45,9 @@ export function siteStation(position: LonLat): void {
 
 /** From the selected station or, with none, from the one that serves the spot best. */
 export async function showPathTo(position: LonLat): Promise<void> {
-  const name = selectedStation.peek()?.name ?? (await job('probe', [position])).reception?.station;
+  const { isSea, reception } = await job('probe', [position]);
+  const name = selectedStation.peek()?.name ?? reception?.station;
+  if (!isSea) throw new InputError('that is land, and a path ends at a ship, so choose a spot at sea');
   if (!name) throw new InputError('a path starts at a station, so site one first');
   batch(() => {
     showStation(name);

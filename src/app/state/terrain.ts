@@ -19,8 +19,13 @@ export const terrainSource = computed((): TerrainSource | undefined => {
   return files.length > 0 ? { files } : undefined;
 });
 
-/** The plan's terrain, if it is not in use. */
-export const terrainLacking = computed(() => (terrainSource.value ? undefined : recorded.value));
+/** What of the plan's terrain is not in use. */
+export const terrainLacking = computed((): TerrainRecord | undefined => {
+  const record = recorded.value;
+  if (!record || 'url' in record) return terrainSource.value ? undefined : record;
+  const files = record.files.filter((name) => !filesAtHand.value.some((file) => file.name === name));
+  return files.length > 0 ? { files } : undefined;
+});
 
 function record(terrain: TerrainRecord): void {
   edit((plan) => (JSON.stringify(plan.terrain) === JSON.stringify(terrain) ? plan : { ...plan, terrain }));
@@ -42,10 +47,20 @@ export async function addTerrainFiles(added: readonly File[]): Promise<void> {
   await job('checkTerrain', [{ files }], { label: 'Reading terrain' });
   batch(() => {
     filesAtHand.value = [...filesAtHand.peek().filter((file) => !isNew(file)), ...added];
-    record({ files: files.map(({ name }) => name) });
+    const before = recorded.peek();
+    record({
+      files: [...new Set([...(before && 'files' in before ? before.files : []), ...added.map(({ name }) => name)])],
+    });
   });
 }
 
 export function dropTerrain(): void {
   edit(({ terrain: _, ...rest }) => rest);
+}
+
+/** Makes the plan forget the terrain that it lacks. */
+export function goWithout(): void {
+  const source = terrainSource.peek();
+  if (source && 'files' in source) record({ files: source.files.map(({ name }) => name) });
+  else dropTerrain();
 }

@@ -57,12 +57,10 @@ export class Sweepers {
       await nextTurn();
       return sweep(job, first, count);
     };
-    const helped = this.warm().flatMap(({ api, crashed }) => {
+    const helped = this.warm().flatMap(({ api, guard }) => {
       api.load(job);
       // Two lanes a helper, so that it has a share in hand while this thread is busy.
-      return [0, 1].map(() =>
-        lane((first, count) => Promise.race([api.sweep(first, count), crashed]).catch(() => own(first, count))),
-      );
+      return [0, 1].map(() => lane((first, count) => guard(api.sweep(first, count)).catch(() => own(first, count))));
     });
     await Promise.all([lane(own), ...helped]);
     return { lossDb, unknownKm };

@@ -27,6 +27,8 @@ const PROJECTIONS: Record<number, Projection> = {
 async function sheetOf(file: TerrainFile): Promise<Sheet> {
   const bytes = await file.read(0, file.size);
   const image = await (await fromArrayBuffer(bytes.slice().buffer)).getImage();
+  if (String(await image.fileDirectory.loadValue('ImageDescription')).startsWith('Offing: level'))
+    throw new InputError(`${file.name}: this is a map of signal levels that Offing wrote, and not terrain`);
   const keys = image.getGeoKeys() ?? {};
   const code = keys.ProjectedCSTypeGeoKey ?? keys.GeographicTypeGeoKey;
   const projection = PROJECTIONS[code];

@@ -2,7 +2,7 @@ import { isSettingKey, SETTINGS, type SettingKey } from '../../plan/settings.ts'
 import { converter, tidy } from '../../plan/values.ts';
 
 /** What a column can hold, besides a setting. `position` is latitude then longitude in one cell. */
-export const PLACE_FIELDS = ['lat', 'lon', 'position', 'lonlat', 'wkt', 'name', 'track'] as const;
+export const PLACE_FIELDS = ['lat', 'lon', 'position', 'lonlat', 'wkt', 'name', 'track', 'ground_m'] as const;
 export type Field = (typeof PLACE_FIELDS)[number] | SettingKey;
 
 export interface Meaning {
@@ -12,6 +12,10 @@ export interface Meaning {
   readonly rank: number;
   /** What was assumed, if the header leaves room for doubt. */
   readonly guess?: string;
+  /** For a coordinate: all its values are south or west, or their signs are the other way round. */
+  readonly side?: 'negative' | 'reversed';
+  /** A height that may well be the ground's and not the antenna's. */
+  readonly mayBeGround?: boolean;
 }
 
 const SYNONYMS: Partial<Record<Meaning['field'], string>> = {
@@ -27,6 +31,7 @@ const SYNONYMS: Partial<Record<Meaning['field'], string>> = {
   height_m:
     'heightasl heightamsl heightmsl heightabovesea heightabovesealevel antennaheightasl antennaheightamsl 해발고도 해발고 海抜高 ' +
     '? height antennaheight hohe hoehe antennenhohe hauteur hauteurantenne altura altezza hoogte høyde hojd 높이 안테나높이 안테나고 高さ アンテナ高 アンテナ高さ 空中線高 altitude alt elevation altitud altitudine 고도 標高 海抜',
+  ground_m: 'groundelevation groundlevel groundheight siteelevation',
   mast_m:
     'mast mastheight heightagl agl antennaheightagl heightaboveground towerheight masthohe masthoehe hauteurmat mastil 지상고 철탑높이 地上高',
   power_w:
@@ -56,6 +61,7 @@ const squeezed = (text: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 
+const GROUND = /^(alt(?!ura|ezza)|elev|고도|標高|海抜)/;
 const KNOWN = new Map<string, Meaning>();
 for (const field of [...PLACE_FIELDS, 'time', ...Object.keys(SETTINGS)] as Meaning['field'][]) {
   // Synonyms after the question mark do not say what the height is measured from.
@@ -66,23 +72,34 @@ for (const field of [...PLACE_FIELDS, 'time', ...Object.keys(SETTINGS)] as Meani
       KNOWN.set(squeezed(word), {
         field,
         rank,
-        ...(rank > doubtFrom && { guess: "the antenna's height above the sea" }),
+        ...(rank > doubtFrom && { guess: "the antenna's height above the sea", mayBeGround: GROUND.test(word) }),
       });
   });
 }
 
-const COORDINATE_REMARK = /^(deg|degrees?|dd|dms|ddm|dm|dec|decimal|decimaldegrees|wgs|84|wgs84|[nsew]|도|度)$/;
+const COORDINATE_REMARK = /^(d|deg|degrees?|dd|dms|ddm|dm|dec|decimal|decimaldegrees|wgs|84|wgs84|도|度)$/;
+const HEMISPHERE = /^(deg)?([nsew]|north|south|east|west)$/;
+const NEGATIVE = { lat: /^(deg)?(s|south|su[dr]|syd|zuid)$/, lon: /^(deg)?(w|[wv]est|oeste|ouest|ovest)$/ };
+
+/** A header may name the south or the west alone, as "Longitude (W)" does, or make it positive. */
+function sideIn(field: Meaning['field'], remarks: string[]): Pick<Meaning, 'side'> {
+  if (field !== 'lat' && field !== 'lon') return {};
+  const words = remarks.map(squeezed).filter((word) => word && !COORDINATE_REMARK.test(word));
+  const others = words.filter((word) => !NEGATIVE[field].test(word));
+  if (words.length - others.length !== 1) return {};
+  if (others.length === 0) return { side: 'negative' };
+  return /^pos/.test(others.join()) && others.length === 1 ? { side: 'reversed' } : {};
+}
 
 function withUnit(meaning: Meaning, remarks: string[], bracketed: boolean): Meaning | undefined {
   const { field } = meaning;
+  if (field === 'ground_m') return bracketed ? { ...meaning, unit: remarks[0] } : undefined;
   if (!isSettingKey(field)) {
     const isCoordinate = !['name', 'track', 'time'].includes(field);
-    if (!bracketed && !(isCoordinate && remarks.every((remark) => COORDINATE_REMARK.test(remark)))) return;
-    return {
-      ...meaning,
-      rank: meaning.rank + 0.5,
-      unit: remarks.map(squeezed).find((remark) => /^[sw]$/.test(remark)),
-    };
+    const isRemark = (remark: string): boolean => COORDINATE_REMARK.test(remark) || HEMISPHERE.test(squeezed(remark));
+    if (!bracketed && !(isCoordinate && remarks.every(isRemark))) return;
+    const lonFirst = field === 'position' && /^(lo?n|x$)/.test(remarks[0] ?? '');
+    return { ...meaning, rank: meaning.rank + 0.5, ...sideIn(field, remarks), ...(lonFirst && { field: 'lonlat' }) };
   }
   const datum = field === 'height_m' ? remarks.find((remark) => /^(agl|asl|amsl|msl)$/.test(remark)) : undefined;
   const rest = remarks.filter((remark) => remark !== datum && remark !== 'in');
@@ -94,7 +111,10 @@ function withUnit(meaning: Meaning, remarks: string[], bracketed: boolean): Mean
 
 /** What a header says of its column. It must match whole: "population" is not "lat". */
 export function meaningOf(header: string): Meaning | undefined {
-  const text = tidy(header.slice(0, 100).normalize('NFKC')).toLowerCase();
+  const text = tidy(header.slice(0, 100).normalize('NFKC'))
+    .toLowerCase()
+    .replace(/above ground( level)?/, 'agl')
+    .replace(/above (mean |the )?sea( level)?/, 'asl');
   if (isSettingKey(text)) return { field: text, rank: 0 };
   const whole = KNOWN.get(squeezed(text));
   // "Height (m)" squeezes to our own height_m, yet does not say what it is measured from.

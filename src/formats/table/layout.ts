@@ -4,6 +4,7 @@ import { isSettingKey, SETTING_KEYS } from '../../plan/settings.ts';
 import { type Angle, tryAngle, tryPair } from '../coordinates.ts';
 import type { ReadOptions } from '../format.ts';
 import { type Field, type Meaning, meaningOf, PLACE_FIELDS } from './headers.ts';
+import { partsOf } from './parts.ts';
 
 export interface Row {
   readonly line: number;
@@ -13,6 +14,8 @@ export interface Row {
 
 export interface Column extends Meaning {
   readonly index: number;
+  /** For a coordinate spread over several columns, the others. */
+  readonly parts?: readonly number[];
 }
 
 /** Which rows hold data, and what each column is. */
@@ -46,7 +49,10 @@ function headerIndex(rows: readonly Row[]): { header: number; first: number } {
   );
   const known = top.findIndex(isHeader);
   if (known >= 0) return { header: known, first: known + 1 };
-  const first = data < 0 ? Math.min(1, rows.length) : data;
+  let first = data < 0 ? Math.min(1, rows.length) : data;
+  // A row with a number in it, as wide as the data, is a bad row and no header.
+  const isData = ({ cells }: Row): boolean => cells.length === rows[data]?.cells.length && cells.some(isValue);
+  while (first > 0 && isData(rows[first - 1])) first--;
   const wide =
     first > 0 && rows[first - 1].cells.filter(Boolean).length > Math.min(1, (rows[first]?.cells.length ?? 0) - 1);
   return { header: wide ? first - 1 : -1, first };
@@ -75,7 +81,9 @@ function statedColumns(
       field,
       index,
       unit ??
-        (own?.field === field ? own.unit : /[([](\w+)[)\]]$/.exec(isSettingKey(field) ? headers[index] : '')?.[1]),
+        (own?.field === field
+          ? own.unit
+          : /[([](\w+)[)\]]$/.exec(isSettingKey(field) || field === 'ground_m' ? headers[index] : '')?.[1]),
     ];
   });
 }
@@ -131,6 +139,24 @@ function likeliestName(free: number[], sample: readonly Row[]): number | undefin
   return free.filter((index) => score(index) > 0).sort((a, b) => score(b) - score(a))[0];
 }
 
+/** Beside a mast or an antenna height, an elevation is the ground's, and the antenna stands on it. */
+function pairGroundWithMast(
+  columns: Map<Meaning['field'], Column>,
+  headers: readonly string[],
+  taken: Set<number>,
+): void {
+  const elevations = headers.map((text, index) => ({ ...meaningOf(text), index }));
+  const ground =
+    columns.get('ground_m') ??
+    elevations.find(({ mayBeGround, guess, index }) => mayBeGround && guess && !taken.has(index));
+  const height = columns.get('height_m');
+  const mast = columns.get('mast_m') ?? (height?.guess && !height.mayBeGround ? height : undefined);
+  if (!ground || !mast || (height && !height.guess)) return;
+  columns.delete('height_m');
+  columns.set('ground_m', { field: 'ground_m', index: ground.index, unit: ground.unit, rank: 0 });
+  columns.set('mast_m', { ...mast, field: 'mast_m', guess: undefined });
+}
+
 /** `rows` has no blank ones. */
 export function layOut(rows: readonly Row[], stated: ReadOptions['columns'] = []): Layout {
   const { header, first } = headerIndex(rows);
@@ -146,10 +172,13 @@ export function layOut(rows: readonly Row[], stated: ReadOptions['columns'] = []
   const taken = new Set(chosen.map(([, index]) => index));
   // In a table that Offing wrote, any other name is a property that it merely kept.
   const ours = KINDS.includes(body[0]?.cells[headers.indexOf('kind')] as Kind) && headers.includes('system');
+  const parts = new Set<number>();
   let doubt: string | undefined;
   headers.forEach((text, index) => {
-    const meaning = taken.has(index) ? undefined : meaningOf(text);
+    const meaning = taken.has(index) || parts.has(index) ? undefined : meaningOf(text);
     if (!meaning || (ours && meaning.rank > 0 && !['lat', 'lon'].includes(meaning.field))) return;
+    if (meaning.field === 'lat' || meaning.field === 'lon')
+      for (const part of partsOf(meaning.field, index, headers, sample)) parts.add(part);
     const rival = columns.get(meaning.field);
     if (!rival || meaning.rank < rival.rank) columns.set(meaning.field, { ...meaning, index });
     else if (
@@ -160,8 +189,12 @@ export function layOut(rows: readonly Row[], stated: ReadOptions['columns'] = []
       doubt = `columns ${rival.index + 1} and ${index + 1} both look like ${meaning.field}`;
     }
   });
-  for (const [field, index, unit] of chosen)
-    if (field !== 'ignore') columns.set(field as Field, { field: field as Field, index, unit, rank: 0 });
+  if (!ours) pairGroundWithMast(columns, headers, taken);
+  for (const [field, index, unit] of chosen) {
+    const own = meaningOf(headers[index]);
+    const side = own?.field === field ? own.side : undefined;
+    if (field !== 'ignore') columns.set(field as Field, { field: field as Field, index, unit, side, rank: 0 });
+  }
   const statedOneCell = ONE_CELL.find((field) => chosen.some(([name]) => name === field));
   const kept: Field[] = statedOneCell
     ? [statedOneCell]
@@ -174,6 +207,12 @@ export function layOut(rows: readonly Row[], stated: ReadOptions['columns'] = []
   const free = (): number[] =>
     headers.map((_, i) => i).filter((i) => !taken.has(i) && ![...columns.values()].some(({ index }) => index === i));
   if (!hasPosition(columns)) doubt ??= inferPosition(columns, free(), sample);
+  const used = new Set([...columns.values()].map(({ index }) => index));
+  for (const axis of ['lat', 'lon'] as const) {
+    const column = columns.get(axis);
+    const found = column && partsOf(axis, column.index, headers, sample).filter((part) => !used.has(part));
+    if (column && found?.length) columns.set(axis, { ...column, parts: found });
+  }
   const name = hasHeader || columns.has('name') ? undefined : likeliestName(free(), sample);
   if (name !== undefined) columns.set('name', { field: 'name', index: name, rank: 0, guess: 'name' });
   return { headers, hasHeader, body, columns, notes, doubt };

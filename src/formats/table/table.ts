@@ -1,10 +1,10 @@
 import type { LonLat } from '../../geo/shape.ts';
 import { InputError, shown } from '../../model/input-error.ts';
-import { COMPUTED_KINDS, takeGeometry } from '../../plan/from-geojson.ts';
+import { isResult, takeGeometry } from '../../plan/from-geojson.ts';
 import { Intake } from '../../plan/intake.ts';
 import { checkedPosition, NOTICE } from '../../plan/plan.ts';
-import { isSettingKey } from '../../plan/settings.ts';
-import { type DecimalMark, readSetting, tidy } from '../../plan/values.ts';
+import { type Declaration, isSettingKey } from '../../plan/settings.ts';
+import { type DecimalMark, readSetting, readValue, tidy } from '../../plan/values.ts';
 import { type Axis, readAngle, readPosition, tryAngle, tryPair } from '../coordinates.ts';
 import { ColumnError, type Preview, type ReadOptions, type ReadResult } from '../format.ts';
 import { type Column, isHeader, type Layout, layOut, type Row } from './layout.ts';
@@ -13,7 +13,8 @@ import { geometryOfWkt } from './wkt.ts';
 export const MAX_ROWS = 500_000;
 const MAX_COLUMNS = 16_384;
 const PREVIEW_ROWS = 6;
-const TOTAL = /^(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|somme|suma|합계|총계|계|合計|総計|計)(?!\p{L})/iu;
+const GROUND: Declaration<number> = { label: '', unit: 'm', initial: 0, bounds: [-500, 4000] };
+const TOTAL = /^(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|somme|suma|합계|총계|계|合計|総計|計)\P{L}*$/iu;
 
 /** A leading apostrophe keeps a spreadsheet from running text as a formula. This undoes the writer's. */
 const unguarded = (cell: string): string => cell.replace(/^'(?='*[=+\-@])/, '');
@@ -42,7 +43,7 @@ class TableReader {
     this.byIndex = new Map(
       [...columns.values()]
         .filter(({ field }) => field !== 'track' && field !== 'time')
-        .map((column) => [column.index, column]),
+        .flatMap((column) => [column.index, ...(column.parts ?? [])].map((index) => [index, column] as const)),
     );
     // A column that is merely kept must not pass for a setting or the name, nor hide another of its header.
     const claims = (text: string, i: number): boolean =>
@@ -51,7 +52,13 @@ class TableReader {
   }
 
   private cell({ cells }: Row, field: Column['field']): string {
-    return cells[this.layout.columns.get(field)?.index ?? -1] ?? '';
+    const { index = -1, parts } = this.layout.columns.get(field) ?? {};
+    return parts && cells[index]
+      ? [index, ...parts]
+          .map((at) => cells[at] ?? '')
+          .join(' ')
+          .trim()
+      : (cells[index] ?? '');
   }
 
   private position(row: Row): LonLat {
@@ -60,8 +67,8 @@ class TableReader {
       return readPosition(this.cell(row, columns.has('lonlat') ? 'lonlat' : 'position'), this.pairOrder);
     const [latDeg, lonDeg] = (['lat', 'lon'] as const).map((axis) => {
       const angle = readAngle(this.cell(row, axis), axis);
-      // A header such as "Longitude (W)" gives the hemisphere.
-      return columns.get(axis)?.unit && !angle.axis ? -Math.abs(angle.deg) : angle.deg;
+      const side = angle.axis ? undefined : columns.get(axis)?.side;
+      return side === 'negative' ? -Math.abs(angle.deg) : side ? -angle.deg : angle.deg;
     });
     return [lonDeg, latDeg];
   }
@@ -83,7 +90,17 @@ class TableReader {
       if (isSettingKey(field)) return [[field, readSetting(field, cell, { unit, decimalMark: this.decimalMark })]];
       return field === 'name' ? [['name', unguarded(cell)]] : [];
     });
-    return Object.fromEntries(entries);
+    const properties = Object.fromEntries(entries);
+    const ground = this.layout.columns.get('ground_m');
+    if (!ground || !cells[ground.index]) return properties;
+    const { mast_m: mastM, ...rest } = properties;
+    if (typeof mastM !== 'number') return { ...properties, [this.keys[ground.index]]: cells[ground.index] };
+    const groundM = readValue('the ground', GROUND, cells[ground.index], {
+      unit: ground.unit,
+      decimalMark: this.decimalMark,
+    });
+    this.intake.note("Added the mast to the ground's elevation, for the antenna's height above the sea");
+    return { height_m: Number((groundM + mastM).toPrecision(12)), ...rest };
   }
 
   /** What a row is, if it is no data. */
@@ -122,7 +139,7 @@ class TableReader {
     this.each((row) => {
       const wkt = this.cell(row, 'wkt');
       const isPoint = this.cell(row, 'lat') !== '' || /^point/i.test(wkt);
-      if (!isPoint && COMPUTED_KINDS.includes(row.cells[kindAt])) return;
+      if (!isPoint && isResult(row.cells[kindAt], /^(multi)?line/i.test(wkt))) return;
       if (this.layout.columns.has('wkt') && !this.cell(row, 'lat') && (wkt || !this.layout.columns.has('lat'))) {
         takeGeometry(this.intake, geometryOfWkt(wkt), this.properties(row));
       } else {
@@ -146,8 +163,11 @@ class TableReader {
   read(tracks: boolean, notes: readonly string[]): ReadResult {
     const { columns, headers, hasHeader } = this.layout;
     for (const note of [...notes, ...this.layout.notes]) this.intake.note(note);
-    for (const { index, field, guess, unit } of columns.values()) {
+    for (const { index, field, guess, unit, side, parts } of columns.values()) {
       const column = hasHeader ? shown(headers[index]) : index + 1;
+      if (side) this.intake.note(`Read column ${column} as degrees ${field === 'lat' ? 'south' : 'west'}`);
+      if (parts)
+        this.intake.note(`Read column ${column} together with ${parts.map((at) => shown(headers[at])).join(', ')}`);
       if (guess)
         this.intake.note(`Read column ${column} as ${guess}${field === 'height_m' ? `, in ${unit ?? 'metres'}` : ''}`);
       else if (unit && isSettingKey(field)) this.intake.note(`Read column ${column} as ${field}, from ${unit}`);
