@@ -28,6 +28,8 @@ function offlineList(): Plugin {
 const app: UserConfig = {
   base: './',
   plugins: [offlineList()],
+  // Or the first use of a worker's packages would reload the page under `npm run dev`.
+  optimizeDeps: { entries: ['index.html', 'src/**/*-worker.ts'] },
   // HiGHS asks for Node's modules only when it runs in Node.
   worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
   build: {

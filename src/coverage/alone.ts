@@ -1,45 +1,31 @@
 import Flatbush from 'flatbush';
 import type { Coastline } from '../earth/coastline.ts';
 import { checkpoint, type Work } from '../earth/work.ts';
-import { areaKm2 } from '../geo/area.ts';
-import { difference, intersection } from '../geo/booleans.ts';
-import { polygonsOf } from '../geo/polygons.ts';
-import { boxOf, planeArea, type Shape } from '../geo/shape.ts';
+import { difference } from '../geo/booleans.ts';
+import { boxOf, type Shape } from '../geo/shape.ts';
 import { identityOf, Memo } from './memo.ts';
-import type { Depths } from './overlay.ts';
+import { seaOf } from './targets.ts';
 
-/** The sea that each station alone serves: its share of what is covered once but not twice. */
+/** The sea that each station alone serves: what is left of its footprint once its neighbours' are taken away. */
 export class Alone {
   private readonly areas = new Memo<string, number>();
 
   constructor(private readonly coastline: Coastline) {}
 
-  async km2(shapes: readonly Shape[], { once, twice }: Depths, work: Work): Promise<number[]> {
-    const pieces = polygonsOf(once).flatMap((polygon) => polygonsOf(difference(polygon, twice)));
-    if (pieces.length === 0) return shapes.map(() => 0);
-    const index = new Flatbush(pieces.length);
-    for (const piece of pieces) index.add(...boxOf(piece));
+  async km2(shapes: readonly Shape[], work: Work): Promise<number[]> {
+    if (shapes.length === 0) return [];
+    const index = new Flatbush(shapes.length);
+    for (const shape of shapes) index.add(...(shape.length > 0 ? boxOf(shape) : ([0, 0, 0, 0] as const)));
     index.finish();
-    // Pieces are made afresh each time, so they are known by where they lie and their exact areas.
-    const marks = pieces.map((piece) => `${boxOf(piece)}:${piece.map(planeArea)}`);
     const result: number[] = [];
-    for (const shape of shapes) {
-      const near = index.search(...boxOf(shape)).sort((a, b) => a - b);
-      const key = `${identityOf(shape)};${near
-        .map((i) => marks[i])
-        .sort()
-        .join(';')}`;
-      const compute = async (): Promise<number> =>
-        areaKm2(
-          await this.coastline.seaIn(
-            intersection(
-              shape,
-              near.flatMap((i) => pieces[i]),
-            ),
-          ),
-        );
-      result.push(await this.areas.get(key, compute));
-      await checkpoint(work);
+    for (const [own, shape] of shapes.entries()) {
+      const near = index.search(...boxOf(shape), (i) => i !== own).sort((a, b) => a - b);
+      const compute = async (): Promise<number> => {
+        const rest = near.reduce((left, i) => (left.length > 0 ? difference(left, shapes[i]) : left), shape);
+        return (await seaOf(this.coastline, rest)).km2;
+      };
+      result.push(await this.areas.get([own, ...near].map((i) => identityOf(shapes[i])).join(), compute));
+      await checkpoint(work, { stage: 'Measuring what each alone serves', done: result.length, total: shapes.length });
     }
     this.areas.endPass();
     return result;

@@ -5,7 +5,7 @@ import { Edges } from '../geo/edges.ts';
 import type { Plan, Station } from '../plan/plan.ts';
 import { Alone } from './alone.ts';
 import { Memo } from './memo.ts';
-import { type Depths, Overlay } from './overlay.ts';
+import { Overlay } from './overlay.ts';
 import { LossFields } from './shadows/field.ts';
 import { Sweepers } from './shadows/sweepers.ts';
 import { type Footprint, footprintOf } from './station.ts';
@@ -22,7 +22,6 @@ export interface StationResult {
 export interface Analysis {
   readonly plan: Plan;
   readonly stations: readonly StationResult[];
-  readonly depths: Depths;
   readonly network: Sea;
   readonly overlap: Sea;
   readonly areas: readonly AreaResult[];
@@ -97,7 +96,6 @@ export class Engine {
     return {
       plan,
       stations,
-      depths,
       network,
       overlap,
       areas,
@@ -106,10 +104,9 @@ export class Engine {
   }
 
   /** For each station, the sea that no other serves. */
-  aloneKm2({ stations, depths }: Analysis, work: Work = {}): Promise<number[]> {
+  aloneKm2({ stations }: Analysis, work: Work = {}): Promise<number[]> {
     return this.alone.km2(
       stations.map(({ footprint }) => footprint.shape),
-      depths,
       work,
     );
   }

@@ -43,9 +43,14 @@ export function timed(command: string, ...args: string[]) {
   return { ms: performance.now() - startMs, stdout, stderr };
 }
 
+/** On Linux maxRSS starts from the parent's, so the kernel's own mark for the process is read instead. */
+const PEAK = `process.on('exit', () => console.error('peak', process.platform === 'linux'
+  ? /VmHWM:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status', 'utf8'))[1]
+  : process.resourceUsage().maxRSS))`;
+
 /** As `timed`, for Node, with the peak resident memory of all its threads. */
 export function timedNode(...args: string[]) {
-  const probe = put('peak.cjs', "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))");
+  const probe = put('peak.cjs', PEAK);
   const result = timed(process.execPath, '--require', probe, ...args);
   return { ...result, mb: Math.max(...[...result.stderr.matchAll(/peak (\d+)/g)].map(([, kb]) => kb / 1024)) };
 }

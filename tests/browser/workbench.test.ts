@@ -30,6 +30,7 @@ test('the table sorts, and several stations are edited together in one step', as
     (await app.page.locator(`.stations tbody tr > :nth-child(${n})`).allInnerTexts()).map((text) =>
       Number(text.replace(',', '')),
     );
+  await eventually(app.page.locator('.stations')).not.toContainText('…');
   await app.press(/^Sea/);
   const [sea, alone] = [await column(5), await column(6)];
   expect(sea).toEqual(sea.toSorted((a, b) => a - b));

@@ -3,7 +3,7 @@ import type { LonLat } from '../../geo/shape.ts';
 import { isArea } from '../../plan/reshape.ts';
 import { isDragging } from './history.ts';
 import { job, latestOnly } from './jobs.ts';
-import { summary } from './results.ts';
+import { isCurrent, summary } from './results.ts';
 import { selectedStation, selectedTarget, ship, tab } from './view.ts';
 
 /** Questions about the results that are put to the engine only while their answers are on the screen. */
@@ -11,17 +11,19 @@ import { selectedStation, selectedTarget, ship, tab } from './view.ts';
 /** The answer to a question, asked again whenever it or the results change. */
 function inquiry<Question, Answer>(
   question: ReadonlySignal<Question | undefined>,
-  ask: (question: Question) => Promise<Answer>,
+  ask: (question: Question, stop: AbortSignal) => Promise<Answer>,
 ): ReadonlySignal<Answer | undefined> {
   const answer = signal<Answer | undefined>(undefined);
+  let asking = new AbortController();
   const update = latestOnly(async () => {
     const asked = question.peek();
+    asking = new AbortController();
     // Whatever makes one of these fail makes the coverage fail too, and is reported there.
-    answer.value = asked === undefined ? undefined : await ask(asked).catch(() => undefined);
+    answer.value = asked === undefined ? undefined : await ask(asked, asking.signal).catch(() => undefined);
   });
   effect(() => {
     summary.value;
-    question.value;
+    if (question.value === undefined) asking.abort();
     queueMicrotask(update);
   });
   return computed(() => (question.value === undefined ? undefined : answer.value));
@@ -45,6 +47,6 @@ export const selectedRouteName = computed(() =>
 export const routeSamples = inquiry(selectedRouteName, (name) => job('alongRoute', [name]));
 
 export const aloneKm2 = inquiry(
-  computed(() => (tab.value === 'network' && !isDragging.value ? true : undefined)),
-  () => job('aloneKm2', [], { label: 'Measuring what each station alone serves' }),
+  computed(() => (tab.value === 'network' && isCurrent.value && !isDragging.value ? true : undefined)),
+  (_, stop) => job('aloneKm2', [], { label: 'Measuring what each alone serves', signal: stop }),
 );
