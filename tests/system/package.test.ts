@@ -89,7 +89,7 @@ describe.each([
     );
   });
 
-  test.runIf(how === 'npm pack')('the library bundles for a browser and runs there', async () => {
+  test('the library bundles for a browser and runs there', async () => {
     writeFileSync(
       join(project, 'index.html'),
       `<script type="module">
