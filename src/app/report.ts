@@ -1,7 +1,7 @@
 import { MODELS } from '../coverage/models.ts';
 import { escaped } from '../formats/escape.ts';
 import { NOTICE, type Plan } from '../plan/plan.ts';
-import { SETTING_KEYS, SETTINGS, type SettingKey } from '../plan/settings.ts';
+import { P1812_KEYS, SETTING_KEYS, SETTINGS, type SettingKey } from '../plan/settings.ts';
 import { SYSTEMS } from '../plan/systems/index.ts';
 import { terrainSource } from './state/terrain.ts';
 import { counted, distance, figure, percent, positionText, seaArea } from './words.ts';
@@ -37,7 +37,7 @@ const some = (names: string[]): string =>
 
 function settingRow({ stations }: Plan, key: SettingKey): string[][] {
   const { label, unit } = SETTINGS[key];
-  const isForP1812 = ['time_pct', 'delta_n', 'n0', 'polarization'].includes(key);
+  const isForP1812 = P1812_KEYS.includes(key);
   const pairs = stations.flatMap(({ name, settings }): [string, string][] => {
     const value = settings[key];
     if (value === null || (isForP1812 && settings.model !== 'p1812')) return [];

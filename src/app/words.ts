@@ -1,4 +1,5 @@
 import type { Limit } from '../coverage/reach.ts';
+import { shownPct } from '../coverage/share.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { KM_PER_NAUTICAL_MILE } from '../model/horizon.ts';
 import { preferences } from './state/preferences.ts';
@@ -24,8 +25,7 @@ export const bearing = (deg: number): string => `${String(Math.round(deg) % 360)
 export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 export const costFigure = (cost: number): string => Number(cost.toPrecision(8)).toLocaleString('en');
 
-/** Rounded down, so that 100 % is said only of the whole. */
-export const percent = (pct: number): string => `${figure(Math.floor(10 * pct + 1e-4) / 10, 1)} %`;
+export const percent = (pct: number): string => `${figure(shownPct(pct), 1)} %`;
 
 export function positionText([lonDeg, latDeg]: LonLat): string {
   const angle = (deg: number, sides: string): string => {

@@ -32,7 +32,7 @@ export function terrainHint({ terrain }: Plan, flags: CoverFlags): string[] {
   ];
 }
 
-/** A map of levels needs no polygons, which would take a quarter of the time. */
+/** A map of levels needs no polygons, which would take about a fifth of the time. */
 async function mapLevels(engine: Engine, { stations }: Plan, path: string, remarks: string[]): Promise<void> {
   const work = { onProgress: showProgress };
   const emitters: Emitter[] = [];

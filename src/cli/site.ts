@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { nodeSpawn } from '../coverage/threads.ts';
 import { packageFile } from '../earth/node-files.ts';
 import { at, InputError } from '../model/input-error.ts';
+import { totalCost } from '../plan/plan.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
 import { withSites } from '../siting/accept.ts';
@@ -63,7 +64,7 @@ export async function site(files: string[], flags: SiteFlags): Promise<void> {
     ).finally(() => process.off('SIGINT', interrupt));
 
     const analysis = await engine.analyse(withSites(plan, proposal.stations, !listed), work);
-    const costBound = plan.stations.reduce((sum, station) => sum + station.settings.cost, proposal.costBound);
+    const costBound = totalCost(plan, proposal.costBound);
     const outcome = [
       ...proposal.notes,
       `Chose ${lineOn(proposal)}. The greedy choice costs ${Number(proposal.greedyCost.toPrecision(10))}.`,

@@ -2,6 +2,7 @@ import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import { geometryOf, polygonsOf } from '../geo/polygons.ts';
 import type { LonLat, Shape } from '../geo/shape.ts';
 import { seaAreaA1Km } from '../model/horizon.ts';
+import { totalCost } from '../plan/plan.ts';
 import {
   areaFeature,
   COLOURS,
@@ -129,10 +130,7 @@ function* drafts({ analysis, costBound }: Results, wanted: ReadonlySet<Kind>): G
   yield* shaped('network', network.shape, {
     stations: stations.length,
     sea_km2: rounded(network.km2),
-    cost: rounded(
-      stations.reduce((sum, { station }) => sum + station.settings.cost, 0),
-      6,
-    ),
+    cost: rounded(totalCost(analysis.plan), 6),
     ...(costBound !== undefined && { cost_bound: rounded(costBound, 6) }),
   });
   yield* shaped('overlap', overlap.shape, { sea_km2: rounded(overlap.km2) });

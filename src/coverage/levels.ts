@@ -22,7 +22,7 @@ export interface Levels {
 /** Exact geodesics are taken this far apart, and offsets east and north interpolated between. */
 const KNOT_DEG = 0.08;
 
-/** Within 0.001°, which is 2 m at 100 km, and several times as quick as `Math.atan2`: Hastings's polynomial for the arctangent. */
+/** Hastings's polynomial for the arctangent, in place of `Math.atan2`. It is within 0.001°, or 2 m at 100 km. */
 function bearingDeg(eastKm: number, northKm: number): number {
   const east = Math.abs(eastKm);
   const north = Math.abs(northKm);

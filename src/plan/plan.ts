@@ -47,6 +47,11 @@ export function namesIn(plan: Plan): string[] {
   return [...plan.stations, ...plan.routes, ...plan.areas].map(({ name }) => name);
 }
 
+/** The cost of a plan's stations, on top of `start`. */
+export function totalCost({ stations }: Plan, start = 0): number {
+  return stations.reduce((sum, { settings }) => sum + settings.cost, start);
+}
+
 /** A position as a plan stores it, or an InputError that names the likely cause. */
 export function checkedPosition([lonDeg, latDeg]: LonLat, maxLatDeg = MAX_LATITUDE_DEG): LonLat {
   if (!(Math.abs(lonDeg) <= 360 && Math.abs(latDeg) <= 360)) {

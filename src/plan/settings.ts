@@ -88,6 +88,9 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
 
 export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
 
+/** Read by P.1812 alone. */
+export const P1812_KEYS: readonly SettingKey[] = ['time_pct', 'polarization', 'delta_n', 'n0'];
+
 export function isSettingKey(key: string): key is SettingKey {
   return Object.hasOwn(SETTINGS, key);
 }

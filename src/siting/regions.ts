@@ -7,7 +7,7 @@ import { RAD_PER_DEG } from '../geo/geodesy.ts';
 import { polygonsOf } from '../geo/polygons.ts';
 import { boxOf, type LonLat, planeArea, type Shape, UNITS_PER_DEG } from '../geo/shape.ts';
 import { shapeOfOutline } from '../plan/outline.ts';
-import type { Area, Route } from '../plan/plan.ts';
+import { isArea, type Target } from '../plan/reshape.ts';
 
 export interface Sample {
   readonly position: LonLat;
@@ -138,6 +138,6 @@ function routeRegion(steps: readonly Step[]): Region {
   };
 }
 
-export function regionOf(coastline: Coastline, target: Area | Route): Region {
-  return 'polygons' in target ? seaRegion(coastline, shapeOfOutline(target.polygons)) : routeRegion(stepsOf(target));
+export function regionOf(coastline: Coastline, target: Target): Region {
+  return isArea(target) ? seaRegion(coastline, shapeOfOutline(target.polygons)) : routeRegion(stepsOf(target));
 }

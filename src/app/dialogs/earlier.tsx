@@ -3,13 +3,13 @@ import { useState } from 'preact/hooks';
 import { InputError, messageOf } from '../../model/input-error.ts';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
-import { downloadSlot, ownSlotKey } from '../state/autosave.ts';
+import { downloadSlot, earlierSlots } from '../state/autosave.ts';
 import { replacePlan } from '../state/opening.ts';
-import { planIn, type Slot, storedSlots } from '../state/slots.ts';
+import { planIn, type Slot } from '../state/slots.ts';
 
 function otherSlots(): Slot[] {
   try {
-    return storedSlots().filter(({ key }) => key !== ownSlotKey.peek());
+    return earlierSlots();
   } catch {
     return [];
   }

@@ -8,6 +8,7 @@ import { SETTING_KEYS, SETTINGS } from '../../plan/settings.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/choices.tsx';
 import { Dialog } from '../parts/dialog.tsx';
+import { Lines } from '../parts/lines.tsx';
 import { job } from '../state/jobs.ts';
 import type { Review } from '../state/opening.ts';
 import { contentsOf } from '../state/slots.ts';
@@ -137,12 +138,7 @@ export function ReviewFile({ review: { file, first, finish } }: { readonly revie
       {bad.length > 0 && (
         <div class="remark warning" role="alert">
           <b>{counted(bad.length, preview ? 'row' : 'feature')} cannot be read:</b>
-          <ul>
-            {bad.slice(0, LISTED).map((row) => (
-              <li key={row}>{row}</li>
-            ))}
-            {bad.length > LISTED && <li>and {bad.length - LISTED} more</li>}
-          </ul>
+          <Lines lines={bad} most={LISTED} />
         </div>
       )}
       <div class="row">

@@ -1,4 +1,3 @@
-import { effect } from '@preact/signals';
 import type { MapLibreMap } from 'maplibre-gl';
 import { course } from '../../geo/geodesy.ts';
 import type { LonLat } from '../../geo/shape.ts';
@@ -11,7 +10,7 @@ import { selectedReach } from '../state/results.ts';
 import { offer, search } from '../state/siting.ts';
 import { showPathTo, showStation, siteStation } from '../state/stations.ts';
 import { extendSketch, finishSketch, showTarget } from '../state/targets.ts';
-import { routeMark, selectedStation, sketch, toggleSelected, tool } from '../state/view.ts';
+import { isDrawing, routeMark, selectedStation, sketch, toggleSelected, tool } from '../state/view.ts';
 import { reachPixels } from './dragging.ts';
 import { handles } from './handles.ts';
 import { type Pixel, positionAt, Screen } from './screen.ts';
@@ -46,7 +45,7 @@ function sketchAt(screen: Screen, pixel: Pixel, position: LonLat): void {
 
 async function clickAt(map: MapLibreMap, pixel: Pixel, adding: boolean): Promise<void> {
   const [screen, position] = [new Screen(map), positionAt(map, pixel)];
-  if (tool.peek() === 'area' || tool.peek() === 'route') return sketchAt(screen, pixel, position);
+  if (isDrawing.peek()) return sketchAt(screen, pixel, position);
   if (screen.nearest(handles.peek(), pixel, reachPixels())) return;
   const station = screen.nearest(plan.peek().stations, pixel, reachPixels());
   if (station) return adding ? toggleSelected(station.name) : showStation(station.name);
@@ -60,7 +59,7 @@ async function clickAt(map: MapLibreMap, pixel: Pixel, adding: boolean): Promise
 
 function hoverAt(map: MapLibreMap, pixel: Pixel): void {
   const screen = new Screen(map);
-  const grips = ['area', 'route'].includes(tool.peek()) ? [] : [...handles.peek(), ...plan.peek().stations];
+  const grips = isDrawing.peek() ? [] : [...handles.peek(), ...plan.peek().stations];
   map.getCanvas().style.cursor = screen.nearest(grips, pixel, reachPixels()) ? 'move' : '';
   cursor.value = positionAt(map, pixel);
   routeMark.value = screen.nearest(routeSamples.peek() ?? [], pixel, 24) ?? routeMark.peek();
@@ -100,8 +99,8 @@ export function allowClicks(map: MapLibreMap): void {
     else if (sketch.peek().length > 1) attempt(finishSketch);
     else aimByKeys(true);
   });
-  effect(() => {
-    if (tool.value !== 'area' && tool.value !== 'route') return;
+  tool.subscribe(() => {
+    if (!isDrawing.peek()) return;
     const wasByKeys = document.activeElement?.matches('button:focus-visible') ?? false;
     canvas.focus({ preventScroll: true });
     aimByKeys(wasByKeys);

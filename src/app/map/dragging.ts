@@ -3,7 +3,7 @@ import type { MapLibreMap, MapMouseEvent, MapTouchEvent } from 'maplibre-gl';
 import { InputError } from '../../model/input-error.ts';
 import { draft, edit, isDragging, plan, settledPlan } from '../state/history.ts';
 import { showStation } from '../state/stations.ts';
-import { tool } from '../state/view.ts';
+import { isDrawing } from '../state/view.ts';
 import { type Handle, handles, stationHandle } from './handles.ts';
 import { type Pixel, positionAt, Screen } from './screen.ts';
 
@@ -52,7 +52,7 @@ function drag(map: MapLibreMap, handle: Handle, start: Pixel, onStart: () => voi
 export function allowDragging(map: MapLibreMap): void {
   const press = (event: MapMouseEvent | MapTouchEvent): void => {
     const isPlain = 'points' in event ? event.points.length === 1 : event.originalEvent.button === 0;
-    if (!isPlain || tool.peek() === 'area' || tool.peek() === 'route') return;
+    if (!isPlain || isDrawing.peek()) return;
     // A value still being typed is settled first, so that it is an undo step of its own.
     map.getCanvas().focus({ preventScroll: true });
     const [screen, pixel]: [Screen, Pixel] = [new Screen(map), [event.point.x, event.point.y]];

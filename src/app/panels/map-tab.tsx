@@ -20,7 +20,7 @@ function Terrain(): JSX.Element {
     <section>
       <h2>Terrain</h2>
       {source ? (
-        <p class="breaks">
+        <p>
           Terrain is on, from {'url' in source ? source.url : counted(source.files.length, 'file')}.{' '}
           <Button look="link" run={dropTerrain}>
             Switch it off

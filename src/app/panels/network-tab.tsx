@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { totalCost } from '../../plan/plan.ts';
 import { Button } from '../parts/button.tsx';
 import { Figures } from '../parts/figures.tsx';
 import { aloneKm2 } from '../state/inquiries.ts';
@@ -105,7 +106,7 @@ export function NetworkTab(): JSX.Element {
           items={{
             Stations: figure(stations.length),
             'Served twice': seaArea(overlapKm2),
-            Cost: costFigure(stations.reduce((sum, { settings }) => sum + settings.cost, 0)),
+            Cost: costFigure(totalCost(shownPlan.value)),
           }}
         />
       </section>

@@ -1,7 +1,14 @@
 import { Fragment, type JSX } from 'preact';
 import { MODELS } from '../../coverage/models.ts';
 import type { Warning } from '../../coverage/warnings.ts';
-import { type Changes, type Declaration, SETTINGS, type SettingKey, type Settings } from '../../plan/settings.ts';
+import {
+  type Changes,
+  type Declaration,
+  P1812_KEYS,
+  SETTINGS,
+  type SettingKey,
+  type Settings,
+} from '../../plan/settings.ts';
 import { SYSTEMS } from '../../plan/systems/index.ts';
 import { isBlank, readValue } from '../../plan/values.ts';
 import { Button } from '../parts/button.tsx';
@@ -35,9 +42,7 @@ function choiceText(key: SettingKey, choice: string | number | boolean): string 
 /** The few settings that matter first, then the rest under their headings. */
 function groupsFor(all: readonly Settings[]): [string, SettingKey[]][] {
   const timing = [...new Set(all.flatMap(({ system }) => SYSTEMS[system].timingKeys))];
-  const p1812: SettingKey[] = all.some(({ model }) => model === 'p1812')
-    ? ['time_pct', 'polarization', 'delta_n', 'n0']
-    : [];
+  const p1812 = all.some(({ model }) => model === 'p1812') ? P1812_KEYS : [];
   return [
     ['', ['height_m', 'mast_m', 'power_w', ...timing.slice(0, 1), 'gain_dbi', 'threshold_dbm', 'system', 'model']],
     [

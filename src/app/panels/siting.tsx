@@ -15,7 +15,7 @@ import { NumberField } from '../parts/field.tsx';
 import { Figures } from '../parts/figures.tsx';
 import { FileInput } from '../parts/file-input.tsx';
 import { say } from '../state/messages.ts';
-import { readWithUser } from '../state/opening.ts';
+import { notesOn, readWithUser } from '../state/opening.ts';
 import { acceptOffer, discardOffer, findSites, offer, search } from '../state/siting.ts';
 import { nextSettings } from '../state/stations.ts';
 import { costFigure, counted, figure, percent } from '../words.ts';
@@ -54,7 +54,7 @@ async function takeList(files: File[]): Promise<void> {
   const { stations } = merge(reads.map(({ plan }) => plan));
   if (stations.length === 0) throw new InputError(`${files[0].name}: there is no candidate in it; wanted points`);
   fill({ list: stations });
-  const details = reads.flatMap(({ notes, badRows }) => [...badRows.map((row) => `Left out ${row}`), ...notes]);
+  const details = notesOn(reads);
   say({ topic: 'candidates', tone: 'note', text: `Read ${counted(stations.length, 'candidate')}.`, details });
 }
 

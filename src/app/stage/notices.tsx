@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { TerrainRecord } from '../../plan/plan.ts';
 import { Button } from '../parts/button.tsx';
 import { FileInput } from '../parts/file-input.tsx';
+import { Lines } from '../parts/lines.tsx';
 import { type Task, tasks } from '../state/jobs.ts';
 import { dismiss, type Message, messages } from '../state/messages.ts';
 import { addTerrainFiles, fetchTerrainFrom, goWithout, terrainLacking } from '../state/terrain.ts';
@@ -30,12 +31,7 @@ function Notice({ message }: { readonly message: Message }): JSX.Element {
       {details.length > 0 && (
         <details open={details.length <= UNFOLDED && innerWidth > 760}>
           <summary>{counted(details.length, 'note')}</summary>
-          <ul>
-            {details.slice(0, LISTED).map((detail) => (
-              <li key={detail}>{detail}</li>
-            ))}
-            {details.length > LISTED && <li>and {details.length - LISTED} more</li>}
-          </ul>
+          <Lines lines={details} most={LISTED} />
         </details>
       )}
     </div>

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { Button } from '../parts/button.tsx';
 import { finishSketch } from '../state/targets.ts';
-import { pickTool, ship, sketch, type Tool, tool } from '../state/view.ts';
+import { isDrawing, pickTool, ship, sketch, type Tool, tool } from '../state/view.ts';
 
 const TOOLS: Record<Tool, string> = { station: 'Station', path: 'Path', area: 'Area', route: 'Route' };
 
 /** What a click on the map does. */
 export function Tools(): JSX.Element {
-  const isDrawing = tool.value === 'area' || tool.value === 'route';
   return (
     <>
       <fieldset class="tools" aria-label="Map tool">
@@ -17,7 +16,7 @@ export function Tools(): JSX.Element {
           </Button>
         ))}
       </fieldset>
-      {isDrawing && (
+      {isDrawing.value && (
         <div class="notice">
           <p>Click each point of the {tool.value}, then the last one again.</p>
           <Button disabled={sketch.value.length < (tool.value === 'area' ? 3 : 2)} run={finishSketch}>

@@ -1,4 +1,4 @@
-import { effect, signal } from '@preact/signals';
+import { effect } from '@preact/signals';
 import { messageOf } from '../../model/input-error.ts';
 import { EMPTY_PLAN, type Plan } from '../../plan/plan.ts';
 import { download, savePlan } from './downloads.ts';
@@ -13,13 +13,13 @@ import { newSlotKey, planIn, rawOf, type Slot, storedSlots, textIn } from './slo
 const TAB_KEY = 'offing.slot';
 const DRAFT_DELAY_MS = 300;
 
-export const ownSlotKey = signal(newSlotKey());
+let ownKey = newSlotKey();
 /** What this tab last saw in its slot, and the plan that it stands for. */
 let held: { raw: string | null; plan: Plan } = { raw: null, plan: EMPTY_PLAN };
 let lastSave = 0;
 
 function moveTo(key: string): void {
-  ownSlotKey.value = key;
+  ownKey = key;
   sessionStorage.setItem(TAB_KEY, key);
 }
 
@@ -35,8 +35,8 @@ function unsaved(error: unknown): void {
 
 function write(raw: string, saved: Plan): void {
   try {
-    moveTo(localStorage.getItem(ownSlotKey.peek()) === held.raw ? ownSlotKey.peek() : newSlotKey());
-    localStorage.setItem(ownSlotKey.peek(), raw);
+    moveTo(localStorage.getItem(ownKey) === held.raw ? ownKey : newSlotKey());
+    localStorage.setItem(ownKey, raw);
     held = { raw, plan: saved };
     dismiss('store');
   } catch (error) {
@@ -62,6 +62,9 @@ export function archivePlan(): boolean {
     return false;
   }
 }
+
+/** All but this tab's own. It throws if the store is blocked. */
+export const earlierSlots = (): Slot[] => storedSlots().filter(({ key }) => key !== ownKey);
 
 export async function downloadSlot(slot: Slot): Promise<void> {
   download('stored-plan.geojson', new Blob([await textIn(slot)]));
@@ -99,7 +102,7 @@ export async function keepPlanSaved(): Promise<void> {
   });
   addEventListener('pagehide', () => save(true));
   addEventListener('storage', ({ key }) => {
-    if (held.raw === null || (key !== null && key !== ownSlotKey.peek())) return;
+    if (held.raw === null || (key !== null && key !== ownKey)) return;
     write(held.raw, held.plan);
   });
 }

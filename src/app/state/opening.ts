@@ -46,6 +46,9 @@ export async function readWithUser(file: File, alwaysAsk = false): Promise<FileR
   });
 }
 
+export const notesOn = (reads: readonly FileRead[]): string[] =>
+  reads.flatMap(({ notes, badRows }) => [...badRows.map((row) => `Left out ${row}`), ...notes]);
+
 /** Turns the panel and the map to what was opened. */
 export function present(opened: Plan): void {
   const names = namesIn(opened);
@@ -132,7 +135,7 @@ export async function openFiles(files: readonly File[], alwaysAsk = false): Prom
     reads.push(read);
   }
   const opened = merge(reads.map(({ plan }) => plan));
-  const details = reads.flatMap(({ notes, badRows }) => [...badRows.map((row) => `Left out ${row}`), ...notes]);
+  const details = notesOn(reads);
   const recheck = { label: 'Map columns', run: () => openFiles(others, true) };
   if (reads.some(({ isPlan }) => isPlan)) replacePlan(opened, details);
   else if (reads.length > 0) addToPlan(opened, details, reads.some(({ preview }) => preview) ? [recheck] : []);

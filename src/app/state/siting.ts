@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import type { Plan } from '../../plan/plan.ts';
+import { type Plan, totalCost } from '../../plan/plan.ts';
 import { withSites } from '../../siting/accept.ts';
 import type { Proposal } from '../../siting/search.ts';
 import type { SiteRequest } from '../worker/site.ts';
@@ -44,10 +44,7 @@ export async function findSites(request: SiteRequest): Promise<void> {
   const onProposal = (proposal: Proposal): void => {
     if (search.peek() !== controller) return;
     const proposed = withSites(start, proposal.stations, 'settings' in request.candidates);
-    bounds.set(
-      proposed,
-      start.stations.reduce((sum, { settings }) => sum + settings.cost, proposal.costBound),
-    );
+    bounds.set(proposed, totalCost(start, proposal.costBound));
     offer.value = { proposal, plan: proposed };
   };
   try {

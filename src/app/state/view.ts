@@ -12,6 +12,7 @@ export type Tool = 'station' | 'path' | 'area' | 'route';
 
 export const tab = signal<Tab>('station');
 export const tool = signal<Tool>('station');
+export const isDrawing = computed(() => tool.value === 'area' || tool.value === 'route');
 /** The points of an area or route being drawn. */
 export const sketch = signal<readonly LonLat[]>([]);
 /** Where the ship is for the path profile. */

@@ -4,6 +4,7 @@ import { isSettingKey, SETTING_KEYS } from '../../plan/settings.ts';
 import { type Angle, tryAngle, tryPair } from '../coordinates.ts';
 import type { ReadOptions } from '../format.ts';
 import { type Field, type Meaning, meaningOf, PLACE_FIELDS } from './headers.ts';
+import { mostly } from './mostly.ts';
 import { partsOf } from './parts.ts';
 
 export interface Row {
@@ -94,8 +95,6 @@ function inferPosition(
   free: number[],
   sample: readonly Row[],
 ): string | undefined {
-  const mostly = (index: number, test: (cell: string) => unknown): boolean =>
-    sample.filter(({ cells }) => test(cells[index] ?? '')).length > sample.length / 2;
   const angle = (cell: string): Partial<Angle> => {
     const found = tryAngle(cell);
     return typeof found === 'string' ? {} : found;
@@ -103,15 +102,15 @@ function inferPosition(
   const take = (field: Field, index: number): void => void columns.set(field, { field, index, rank: 0, guess: field });
   for (const axis of ['lat', 'lon'] as const) {
     const marked = free.filter((index) =>
-      mostly(index, (cell) => angle(cell).axis === axis && !/^\d+ ?W$/i.test(cell)),
+      mostly(sample, index, (cell) => angle(cell).axis === axis && !/^\d+ ?W$/i.test(cell)),
     );
     if (marked.length === 1 && !columns.has(axis)) take(axis, marked[0]);
   }
   if (hasPosition(columns)) return;
-  const pairs = free.filter((index) => mostly(index, (cell) => angle(cell).deg === undefined && tryPair(cell)));
+  const pairs = free.filter((index) => mostly(sample, index, (cell) => angle(cell).deg === undefined && tryPair(cell)));
   if (pairs.length === 1) return void take('position', pairs[0]);
 
-  const numeric = free.filter((index) => mostly(index, (cell) => angle(cell).deg !== undefined));
+  const numeric = free.filter((index) => mostly(sample, index, (cell) => angle(cell).deg !== undefined));
   const largest = (index: number): number =>
     Math.max(...sample.map(({ cells }) => Math.abs(angle(cells[index] ?? '').deg ?? 0)));
   const inRange = numeric.filter((index) => largest(index) <= 360);
