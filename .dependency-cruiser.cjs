@@ -1,14 +1,20 @@
+const GROUND = ['model', 'geo', 'base'];
+const ENGINE = ['propagation', 'plan', 'earth', ...GROUND];
+
 /** Imports run one way. Each folder of src/ may import only itself and those listed. */
 const MAY_IMPORT = {
+  base: [],
   model: [],
   geo: [],
-  plan: ['model', 'geo'],
-  earth: ['model', 'geo'],
-  coverage: ['plan', 'earth', 'model', 'geo'],
-  formats: ['coverage', 'plan', 'earth', 'model', 'geo'],
-  siting: ['coverage', 'plan', 'earth', 'model', 'geo'],
-  app: ['formats', 'siting', 'coverage', 'plan', 'earth', 'model', 'geo'],
-  cli: ['formats', 'siting', 'coverage', 'plan', 'earth', 'model', 'geo'],
+  plan: ['propagation', ...GROUND],
+  earth: GROUND,
+  propagation: ['plan', 'earth', ...GROUND],
+  coverage: ENGINE,
+  formats: ['coverage', ...ENGINE],
+  siting: ['coverage', ...ENGINE],
+  api: ['formats', 'siting', 'coverage', ...ENGINE],
+  app: ['api', 'formats', 'siting', 'coverage', ...ENGINE],
+  cli: ['api', 'formats', 'siting', 'coverage', ...ENGINE],
   checkout: [],
 };
 

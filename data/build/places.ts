@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { deflateRawSync } from 'node:zlib';
+import { fileBytes, packageFile } from '../../src/base/node-files.ts';
 import { Coastline } from '../../src/earth/coastline.ts';
-import { fileBytes, packageFile } from '../../src/earth/node-files.ts';
 import type { PlaceColumns } from '../../src/earth/places.ts';
 import { discBox } from '../../src/geo/disc.ts';
 import { boxesMeet } from '../../src/geo/shape.ts';

@@ -7,7 +7,7 @@ import { Panel } from './panels/panel.tsx';
 import { Stage } from './stage/stage.tsx';
 import { keepPlanSaved } from './state/autosave.ts';
 import { settledPlan } from './state/history.ts';
-import { attempt } from './state/messages.ts';
+import { attempt } from './state/notices.ts';
 import { openLink, present } from './state/opening.ts';
 import { listenToPage } from './state/page-events.ts';
 import { palette } from './state/preferences.ts';

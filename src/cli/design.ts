@@ -1,6 +1,6 @@
+import { at } from '../base/input-error.ts';
 import { DESIGN_RANGE, design as designFor, type HeightOption } from '../coverage/design.ts';
 import { reachOf } from '../coverage/reach.ts';
-import { at } from '../model/input-error.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
 import { changesOf } from './input.ts';

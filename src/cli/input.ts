@@ -1,8 +1,10 @@
 import { createReadStream, statSync } from 'node:fs';
+import { at, InputError } from '../base/input-error.ts';
+import { phrase, worded } from '../base/messages/message.ts';
+import { shown } from '../base/shown.ts';
 import { ColumnError, type ReadOptions } from '../formats/format.ts';
 import { readFile } from '../formats/index.ts';
 import { checkFileSize } from '../formats/size.ts';
-import { at, InputError, shown } from '../model/input-error.ts';
 import { changeStations, merge } from '../plan/edits.ts';
 import type { Plan } from '../plan/plan.ts';
 import { type Changes, isSettingKey, SETTING_KEYS } from '../plan/settings.ts';
@@ -90,9 +92,12 @@ export async function readPlan(paths: readonly string[], flags: InputFlags): Pro
     });
     if (badRows.length > 0 && !flags.skipBadRows) {
       const more = badRows.length > 1 ? ` (and ${badRows.length - 1} more)` : '';
-      throw new InputError(`${badRows[0]}${more}. Give --skip-bad-rows to take the rest`);
+      throw new InputError(`${phrase(badRows[0])}${more}. Give --skip-bad-rows to take the rest`);
     }
-    notes.push(...read.notes.map((note) => `note: ${note}`), ...badRows.map((row) => `skipped: ${row}`));
+    notes.push(
+      ...read.notes.map((note) => `note: ${worded(note)}`),
+      ...badRows.map((row) => `skipped: ${phrase(row)}`),
+    );
     plans.push(plan);
   }
   const plan = at(paths.join(', '), () => merge(plans));

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { InputError, messageOf } from '../model/input-error.ts';
+import { InputError, messageOf } from '../base/input-error.ts';
 import { say } from './say.ts';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { InputError } from '../base/input-error.ts';
 import type { WriteJob } from '../formats/format.ts';
 import { writerFor } from '../formats/index.ts';
 import { sizeWarning } from '../formats/size.ts';
-import { InputError } from '../model/input-error.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import { fileError } from './input.ts';
 import { say } from './say.ts';

@@ -1,4 +1,4 @@
-import type { Progress } from '../earth/work.ts';
+import type { Progress } from '../base/work.ts';
 
 const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : '';
 /** In a log, progress is a line at most this often. */

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { packageFile } from '../earth/node-files.ts';
-import { InputError } from '../model/input-error.ts';
+import { InputError } from '../base/input-error.ts';
+import { packageFile } from '../base/node-files.ts';
 import { readValue } from '../plan/values.ts';
 import { filesIn, staticServer } from './static-server.ts';
 

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import { nodeSpawn } from '../coverage/threads.ts';
-import { packageFile } from '../earth/node-files.ts';
-import { at, InputError } from '../model/input-error.ts';
+import { at, InputError } from '../base/input-error.ts';
+import { packageFile } from '../base/node-files.ts';
+import { nodeSpawn } from '../base/threads.ts';
 import { totalCost } from '../plan/plan.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';

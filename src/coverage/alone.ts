@@ -1,9 +1,9 @@
 import Flatbush from 'flatbush';
+import { identityOf, Memo } from '../base/memo.ts';
+import { checkpoint, type Work } from '../base/work.ts';
 import type { Coastline } from '../earth/coastline.ts';
-import { checkpoint, type Work } from '../earth/work.ts';
 import { difference } from '../geo/booleans.ts';
 import { boxOf, type Shape } from '../geo/shape.ts';
-import { identityOf, Memo } from './memo.ts';
 import { seaOf } from './targets.ts';
 
 /** The sea that each station alone serves: what is left of its footprint once its neighbours' are taken away. */

@@ -1,10 +1,10 @@
+import { Memo } from '../base/memo.ts';
+import { checkpoint, type Work } from '../base/work.ts';
 import type { Coastline } from '../earth/coastline.ts';
 import type { Terrain } from '../earth/terrain/terrain.ts';
-import { checkpoint, type Work } from '../earth/work.ts';
 import { Edges } from '../geo/edges.ts';
 import type { Plan, Station } from '../plan/plan.ts';
 import { Alone } from './alone.ts';
-import { Memo } from './memo.ts';
 import { Overlay } from './overlay.ts';
 import { LossFields } from './shadows/field.ts';
 import { Sweepers } from './shadows/sweepers.ts';

@@ -1,5 +1,5 @@
+import { checkpoint, type Work } from '../base/work.ts';
 import type { Lattice } from '../earth/sea-mask.ts';
-import { checkpoint, type Work } from '../earth/work.ts';
 import { discBox } from '../geo/disc.ts';
 import { course, RAD_PER_DEG } from '../geo/geodesy.ts';
 import { UNITS_PER_DEG } from '../geo/shape.ts';

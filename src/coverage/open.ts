@@ -1,11 +1,11 @@
-import { httpBytes } from '../earth/bytes.ts';
+import { httpBytes } from '../base/bytes.ts';
+import { InputError } from '../base/input-error.ts';
+import { fileBytes, inNode, packageFile } from '../base/node-files.ts';
+import { nodeSpawn } from '../base/threads.ts';
 import { Coastline } from '../earth/coastline.ts';
-import { fileBytes, inNode, packageFile } from '../earth/node-files.ts';
 import type { Terrain } from '../earth/terrain/terrain.ts';
-import { InputError } from '../model/input-error.ts';
 import { Engine } from './engine.ts';
 import { Sweepers, usualThreads } from './shadows/sweepers.ts';
-import { nodeSpawn } from './threads.ts';
 
 /** In Node a path or any URL, and by default the package's own file; in a browser a URL. */
 export function openCoastline(source?: string | URL): Coastline {

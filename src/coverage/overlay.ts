@@ -1,7 +1,7 @@
-import { checkpoint, type Work } from '../earth/work.ts';
+import { identityOf, Memo } from '../base/memo.ts';
+import { checkpoint, type Work } from '../base/work.ts';
 import { intersection, union } from '../geo/booleans.ts';
 import type { Shape } from '../geo/shape.ts';
-import { identityOf, Memo } from './memo.ts';
 import type { Footprint } from './station.ts';
 
 /** What a set of footprints covers at least once, and at least twice. */

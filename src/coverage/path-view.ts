@@ -1,6 +1,6 @@
+import type { Work } from '../base/work.ts';
 import { seaMask } from '../earth/sea-mask.ts';
 import { latticeAround, type Relief, reliefOn } from '../earth/terrain/relief.ts';
-import type { Work } from '../earth/work.ts';
 import { course, destination } from '../geo/geodesy.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { bulgeM } from '../model/horizon.ts';

@@ -1,4 +1,4 @@
-import { checkpoint, type Work } from '../earth/work.ts';
+import { checkpoint, type Work } from '../base/work.ts';
 import type { LonLat } from '../geo/shape.ts';
 import type { Receiver, Reception } from './signal.ts';
 import type { RouteResult } from './targets.ts';

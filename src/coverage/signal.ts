@@ -1,4 +1,4 @@
-import type { Work } from '../earth/work.ts';
+import type { Work } from '../base/work.ts';
 import { course, roughKm } from '../geo/geodesy.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { patternLossDb } from '../model/link.ts';

@@ -1,5 +1,5 @@
+import type { Work } from '../base/work.ts';
 import { groundAt } from '../earth/terrain/ground.ts';
-import type { Work } from '../earth/work.ts';
 import type { LonLat, Shape } from '../geo/shape.ts';
 import type { Station } from '../plan/plan.ts';
 import { type Reach, reachOf } from './reach.ts';

@@ -1,8 +1,9 @@
 import { inflateSync } from 'fflate';
+import type { ByteSource } from '../base/bytes.ts';
+import { Recent } from '../base/recent.ts';
 import { clipToSea, type Shore } from '../geo/sea-clip.ts';
 import { type Box, boxOf, type LonLat, planeArea, type Shape, UNITS_PER_DEG } from '../geo/shape.ts';
 import { isSeaIn, type ShoreTile } from '../geo/shore.ts';
-import type { ByteSource } from './bytes.ts';
 import {
   decodeRuns,
   HEADER_BYTES,
@@ -14,7 +15,6 @@ import {
   tileIdsIn,
   varintReader,
 } from './coast-format.ts';
-import { Recent } from './recent.ts';
 
 const CACHED_VERTICES = 10_000_000;
 const FIRST_ENTRY = LEVELS.map((_, i) => LEVELS.slice(0, i).reduce((sum, level) => sum + tileCount(level), 0));

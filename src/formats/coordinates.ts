@@ -1,5 +1,6 @@
+import { InputError } from '../base/input-error.ts';
+import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { InputError, shown } from '../model/input-error.ts';
 import { tidy } from '../plan/values.ts';
 
 export type Axis = 'lat' | 'lon';

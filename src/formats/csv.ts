@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../model/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import type { Reader } from './format.ts';
 import { isHeader, type Row } from './table/layout.ts';
 import { checkRowCount, MAX_ROWS, readTable } from './table/table.ts';

@@ -1,7 +1,8 @@
+import { InputError } from '../base/input-error.ts';
+import type { Message } from '../base/messages/message.ts';
+import type { Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
 import type { Results } from '../coverage/features.ts';
-import type { Work } from '../earth/work.ts';
-import { InputError } from '../model/input-error.ts';
 import type { Imported } from '../plan/intake.ts';
 import type { Kind } from '../plan/properties.ts';
 
@@ -35,10 +36,10 @@ export interface ReadResult extends Imported {
 /** A table that can be read once the user says which column is which. */
 export class ColumnError extends InputError {
   constructor(
-    message: string,
+    cause: Message | string,
     readonly preview: Preview,
   ) {
-    super(message);
+    super(cause);
   }
 }
 

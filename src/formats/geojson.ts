@@ -1,5 +1,6 @@
+import { InputError, messageOf } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { featureOf, itemsOf } from '../coverage/features.ts';
-import { InputError, messageOf } from '../model/input-error.ts';
 import { importGeoJson } from '../plan/from-geojson.ts';
 import { collectionHead } from '../plan/properties.ts';
 import type { Reader, WriteJob } from './format.ts';
@@ -37,7 +38,7 @@ export function parseJson(text: string): unknown {
 export const readGeoJson: Reader = async ({ bytes }, { encoding }) => {
   const { text, note } = await decodeText(bytes, encoding);
   const imported = importGeoJson(parseJson(text));
-  return note ? { ...imported, notes: [`${note}.`, ...imported.notes] } : imported;
+  return note ? { ...imported, notes: [message('plain', { text: note }), ...imported.notes] } : imported;
 };
 
 /** One feature a line. */

@@ -1,13 +1,13 @@
+import { InputError } from '../base/input-error.ts';
+import type { Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
 import { levelsOn } from '../coverage/levels.ts';
 import { signalOf } from '../coverage/signal.ts';
 import type { Emitter } from '../coverage/station.ts';
 import { type Lattice, seaMask } from '../earth/sea-mask.ts';
-import type { Work } from '../earth/work.ts';
 import { discBox } from '../geo/disc.ts';
 import { RAD_PER_DEG } from '../geo/geodesy.ts';
 import { UNITS_PER_DEG, wrapLonDeg } from '../geo/shape.ts';
-import { InputError } from '../model/input-error.ts';
 import { NOTICE } from '../plan/plan.ts';
 import type { Writer } from './format.ts';
 import { tiffHeader } from './tiff.ts';

@@ -1,6 +1,7 @@
 import type { Element } from '@xmldom/xmldom';
+import { at } from '../base/input-error.ts';
+import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { at, shown } from '../model/input-error.ts';
 import type { Reader } from './format.ts';
 import { childrenOf, openXml, placeOf, positionOf, textOf } from './xml.ts';
 

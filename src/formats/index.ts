@@ -1,4 +1,6 @@
-import { InputError, shown } from '../model/input-error.ts';
+import { InputError } from '../base/input-error.ts';
+import { type Message, placed } from '../base/messages/message.ts';
+import { shown } from '../base/shown.ts';
 import { ColumnError, type Reader, type ReadOptions, type ReadResult, type SourceFile, type Writer } from './format.ts';
 import { checkFileSize } from './size.ts';
 
@@ -58,7 +60,7 @@ function sniffed({ name, bytes }: SourceFile): string | undefined {
 
 /** Reads a file of any known format. Every message that comes of it starts with the file's name. */
 export async function readFile(file: SourceFile, options: ReadOptions = {}): Promise<ReadResult> {
-  const named = (text: string): string => `${file.name}: ${text}`;
+  const named = (said: Message): Message => placed(file.name, said);
   try {
     checkFileSize(file.bytes.length);
     if (file.bytes.length === 0) throw new InputError('the file is empty');
@@ -68,8 +70,8 @@ export async function readFile(file: SourceFile, options: ReadOptions = {}): Pro
     const result = await (await READERS[format]())(file, options);
     return { ...result, notes: result.notes.map(named), badRows: result.badRows.map(named) };
   } catch (error) {
-    if (error instanceof ColumnError) throw new ColumnError(named(error.message), error.preview);
-    throw error instanceof InputError ? new InputError(named(error.message)) : error;
+    if (error instanceof ColumnError) throw new ColumnError(named(error.said), error.preview);
+    throw error instanceof InputError ? new InputError(named(error.said)) : error;
   }
 }
 

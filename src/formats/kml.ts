@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
-import { InputError, shown } from '../model/input-error.ts';
+import { InputError } from '../base/input-error.ts';
+import { shown } from '../base/shown.ts';
 import { takeFeature } from '../plan/from-geojson.ts';
 import type { Reader } from './format.ts';
 import { childrenOf, descendantsOf, openXml, placeOf, textOf } from './xml.ts';

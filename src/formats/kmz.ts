@@ -1,5 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate';
-import { InputError } from '../model/input-error.ts';
+import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import type { Reader, WriteJob } from './format.ts';
 import { readKml } from './kml.ts';
 import { writeKml } from './kml-writer.ts';
@@ -12,7 +13,7 @@ export const readKmz: Reader = async ({ bytes }, options) => {
   const result = await readKml({ name, bytes: entries.get(name) as Uint8Array }, options);
   const others = [...entries.keys()].filter((other) => other !== name);
   return others.length > 0
-    ? { ...result, notes: [...result.notes, `Read ${name} and not ${others.join(', ')}.`] }
+    ? { ...result, notes: [...result.notes, message('plain', { text: `Read ${name} and not ${others.join(', ')}` })] }
     : result;
 };
 

@@ -1,5 +1,5 @@
+import { at, InputError } from '../base/input-error.ts';
 import { wrapLonDeg } from '../geo/shape.ts';
-import { at, InputError } from '../model/input-error.ts';
 import { Intake } from '../plan/intake.ts';
 import { readSetting } from '../plan/values.ts';
 import { readAngle } from './coordinates.ts';

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import { at } from '../model/input-error.ts';
+import { at } from '../base/input-error.ts';
 import type { Reader } from './format.ts';
 import { childrenOf, openXml, placeOf, positionOf } from './xml.ts';
 

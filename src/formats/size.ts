@@ -1,4 +1,4 @@
-import { InputError } from '../model/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { MAX_FILE_BYTES } from '../plan/plan.ts';
 
 export function checkFileSize(size: number): void {

@@ -1,4 +1,5 @@
-import { InputError, shown } from '../model/input-error.ts';
+import { InputError } from '../base/input-error.ts';
+import { shown } from '../base/shown.ts';
 
 export interface Decoded {
   readonly text: string;

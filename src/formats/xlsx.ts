@@ -1,6 +1,7 @@
 import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
-import { InputError, messageOf, shown } from '../model/input-error.ts';
+import { InputError, messageOf } from '../base/input-error.ts';
+import { shown } from '../base/shown.ts';
 import type { Reader } from './format.ts';
 import { isHeader } from './table/layout.ts';
 import { readTable } from './table/table.ts';

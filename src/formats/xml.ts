@@ -1,6 +1,7 @@
 import { DOMParser, type Element } from '@xmldom/xmldom';
+import { InputError } from '../base/input-error.ts';
+import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { InputError, shown } from '../model/input-error.ts';
 import { Intake } from '../plan/intake.ts';
 import { checkStationCount } from '../plan/plan.ts';
 import { readAngle } from './coordinates.ts';

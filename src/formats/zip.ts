@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate } from 'fflate';
-import { InputError, messageOf } from '../model/input-error.ts';
+import { InputError, messageOf } from '../base/input-error.ts';
 import { MAX_FILE_BYTES } from '../plan/plan.ts';
 
 /** Deflate expands at most about a thousandfold, so a slice cannot overshoot the limit by much. */

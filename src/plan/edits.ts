@@ -1,5 +1,5 @@
+import { InputError } from '../base/input-error.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { InputError } from '../model/input-error.ts';
 import { checkedPosition, checkStationCount, Names, namesIn, type Plan, type Station } from './plan.ts';
 import type { Changes, Settings } from './settings.ts';
 import { changed } from './systems/index.ts';

@@ -1,5 +1,7 @@
+import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
+import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { InputError, shown } from '../model/input-error.ts';
 import { type Imported, Intake } from './intake.ts';
 import { checkStationCount, namesIn, PLAN_VERSION, type Plan } from './plan.ts';
 
@@ -113,9 +115,7 @@ export function importGeoJson(json: unknown): Imported {
   const imported = intake.finish();
   const hadFeatures = Array.isArray(json.features) && json.features.length > 0;
   const isBare = hadFeatures && namesIn(imported.plan).length + imported.notes.length + imported.badRows.length === 0;
-  return isBare
-    ? { ...imported, notes: ['It holds only results, and no station, route or area to work them out from.'] }
-    : imported;
+  return isBare ? { ...imported, notes: [message('only_results')] } : imported;
 }
 
 /** As `importGeoJson`, but any bad feature is an error. */

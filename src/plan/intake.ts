@@ -1,5 +1,7 @@
+import { InputError } from '../base/input-error.ts';
+import { type Message, message, phrase, placed } from '../base/messages/message.ts';
+import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { InputError, shown } from '../model/input-error.ts';
 import { rejoinedRoute } from './date-line.ts';
 import { mendedOutline } from './outline.ts';
 import {
@@ -21,9 +23,9 @@ import { isBlank, readSetting, tidy } from './values.ts';
 export interface Imported {
   readonly plan: Plan;
   /** Every guess made, default filled in and untidiness mended. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
   /** One message for each row or feature that is not in the plan. */
-  readonly badRows: readonly string[];
+  readonly badRows: readonly Message[];
 }
 
 type Given = Readonly<Record<string, unknown>>;
@@ -51,12 +53,14 @@ export class Intake {
   private readonly stations: Station[] = [];
   private readonly routes: Route[] = [];
   private readonly areas: Area[] = [];
-  private readonly notes = new Map<string, number>();
+  private readonly notes = new Map<string, Message>();
   private readonly defaulted = new Map<string, number>();
-  private readonly badRows: string[] = [];
+  private readonly badRows: Message[] = [];
 
-  readonly note = (text: string): void => {
-    this.notes.set(text, (this.notes.get(text) ?? 0) + 1);
+  readonly note = (given: Message | string): void => {
+    const said = typeof given === 'string' ? message('plain', { text: given }) : given;
+    const key = JSON.stringify(said);
+    this.notes.set(key, { ...said, times: (this.notes.get(key)?.times ?? 0) + 1 });
   };
 
   /** Reads one row or feature. If it is bad, it is left out and named, and reading goes on. */
@@ -65,9 +69,9 @@ export class Intake {
       read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.badRows.push(`${place}: ${error.message}`);
+      this.badRows.push(placed(place, error.said));
       if (this.badRows.length > MAX_BAD_ROWS)
-        throw new InputError(`over 10,000 rows are bad, the first being ${this.badRows[0]}`);
+        throw new InputError(`over 10,000 rows are bad, the first being ${phrase(this.badRows[0])}`);
     }
     checkStationCount(this.stations.length);
   }
@@ -155,11 +159,11 @@ export class Intake {
       areas: numbered(areas, 'Area'),
       ...(this.terrain && { terrain: this.terrain }),
     };
-    const notes = [...this.notes].map(([text, count]) => (count > 1 ? `${text} (${count} times).` : `${text}.`));
+    const notes = [...this.notes.values()];
     const defaults = [...this.defaulted].map(([text, count]) =>
       count < stations.length ? `${text} (for ${count})` : text,
     );
-    if (defaults.length > 0) notes.push(`Filled in defaults: ${defaults.join(', ')}.`);
+    if (defaults.length > 0) notes.push(message('plain', { text: `Filled in defaults: ${defaults.join(', ')}` }));
     return { plan, notes, badRows: this.badRows };
   }
 }

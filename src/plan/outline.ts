@@ -1,8 +1,8 @@
+import { InputError } from '../base/input-error.ts';
 import { cutAtDateLine, difference, union, untangled } from '../geo/booleans.ts';
 import { geometryOf, polygonsOf } from '../geo/polygons.ts';
 import { type LonLat, planeArea, ringOf, type Shape } from '../geo/shape.ts';
 import { withoutTouches } from '../geo/touches.ts';
-import { InputError } from '../model/input-error.ts';
 import type { Area } from './plan.ts';
 
 type Outline = Area['polygons'];

@@ -1,5 +1,5 @@
+import { InputError } from '../base/input-error.ts';
 import { type LonLat, wrapLonDeg } from '../geo/shape.ts';
-import { InputError } from '../model/input-error.ts';
 import type { Settings } from './settings.ts';
 
 export const PLAN_VERSION = 1;

@@ -9,8 +9,9 @@ import type {
   Position,
 } from 'geojson';
 import GeoJSON from 'geojson';
+import { InputError } from '../base/input-error.ts';
+import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { InputError, shown } from '../model/input-error.ts';
 import { cutRoute } from './date-line.ts';
 import { type Area, NOTICE, PLAN_VERSION, type Plan, type Route, type Station } from './plan.ts';
 

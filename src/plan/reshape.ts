@@ -1,5 +1,5 @@
+import { InputError } from '../base/input-error.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { InputError } from '../model/input-error.ts';
 import { mendedOutline } from './outline.ts';
 import { type Area, checkedPosition, Names, namesIn, type Plan, type Route } from './plan.ts';
 

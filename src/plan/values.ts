@@ -1,5 +1,6 @@
+import { InputError } from '../base/input-error.ts';
+import { shown } from '../base/shown.ts';
 import { KM_PER_NAUTICAL_MILE } from '../model/horizon.ts';
-import { InputError, shown } from '../model/input-error.ts';
 import { type Declaration, SETTINGS, type SettingKey, type Settings, type Unit } from './settings.ts';
 
 export type DecimalMark = '.' | ',';

@@ -1,8 +1,8 @@
+import { checkpoint, type Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
 import { MAX_DRAWN_KM, reachOf } from '../coverage/reach.ts';
 import type { Coastline } from '../earth/coastline.ts';
 import { highGround } from '../earth/terrain/ground.ts';
-import { checkpoint, type Work } from '../earth/work.ts';
 import { discBox } from '../geo/disc.ts';
 import { KM_PER_DEG, RAD_PER_DEG, roughKm } from '../geo/geodesy.ts';
 import { type Box, UNITS_PER_DEG as DEG, type LonLat } from '../geo/shape.ts';

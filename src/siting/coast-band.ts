@@ -1,15 +1,15 @@
 import Flatbush from 'flatbush';
+import { InputError } from '../base/input-error.ts';
+import { checkpoint, type Work } from '../base/work.ts';
 import type { Coastline } from '../earth/coastline.ts';
 import { type Lattice, seaMask, worldParts } from '../earth/sea-mask.ts';
 import type { Bounds } from '../earth/terrain/terrain.ts';
-import { checkpoint, type Work } from '../earth/work.ts';
 import { cutAtDateLine, untangled } from '../geo/booleans.ts';
 import { zeroContours } from '../geo/contour.ts';
 import { kmPerDegAt } from '../geo/geodesy.ts';
 import { mercatorY } from '../geo/mercator.ts';
 import { type LonLat, ringOf, UNITS_PER_DEG } from '../geo/shape.ts';
 import { simplifiedRing } from '../geo/simplify.ts';
-import { InputError } from '../model/input-error.ts';
 import { outlineOfShape } from '../plan/outline.ts';
 import type { Area } from '../plan/plan.ts';
 

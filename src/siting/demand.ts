@@ -1,8 +1,8 @@
+import { InputError } from '../base/input-error.ts';
+import type { Work } from '../base/work.ts';
 import { type Depths, Overlay } from '../coverage/overlay.ts';
 import type { Footprint } from '../coverage/station.ts';
 import type { Coastline } from '../earth/coastline.ts';
-import type { Work } from '../earth/work.ts';
-import { InputError } from '../model/input-error.ts';
 import type { Plan } from '../plan/plan.ts';
 import { Choice, EPSILON, type Problem, type Spot } from './problem.ts';
 import { type Region, regionOf, type Sample } from './regions.ts';

@@ -1,7 +1,7 @@
+import { InputError } from '../base/input-error.ts';
+import { checkpoint, type Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
 import { type Footprint, footprintOf } from '../coverage/station.ts';
-import { checkpoint, type Work } from '../earth/work.ts';
-import { InputError } from '../model/input-error.ts';
 import type { Plan, Station } from '../plan/plan.ts';
 import { Demand, type Goal } from './demand.ts';
 import { Choice, costOf, greedy, type Problem, pruned } from './problem.ts';

@@ -1,5 +1,5 @@
 import loadHighs, { type Highs } from 'highs';
-import { serve } from '../coverage/threads.ts';
+import { serve } from '../base/threads.ts';
 import type { Problem } from './problem.ts';
 import { type Solved, solveWith } from './program.ts';
 

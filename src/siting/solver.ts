@@ -1,4 +1,4 @@
-import type { Spawn, Thread } from '../coverage/threads.ts';
+import type { Spawn, Thread } from '../base/threads.ts';
 import type { Solve } from './program.ts';
 import type { SolverApi } from './solver-worker.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../src/model/input-error.ts';
+import { InputError } from '../../src/base/input-error.ts';
 import { box, collection, feature, placesIn, point, read } from '../helpers/data.ts';
 import { kml, SAMPLES } from '../helpers/samples.ts';
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import geographiclib from 'geographiclib-geodesic';
 import Papa from 'papaparse';
+import { phrase, worded } from '../../src/base/messages/message.ts';
 import { readFile } from '../../src/formats/index.ts';
 
 export const JINDO = [126.3228, 34.4724] as const;
@@ -49,8 +50,17 @@ export function seeded(seed: number) {
   };
 }
 
+/** What a reader gave, with its messages as the command words them. */
+export const inWords = (result) => ({
+  ...result,
+  notes: result.notes.map((note) => worded(note)),
+  badRows: result.badRows.map((row) => phrase(row)),
+});
+
 export const read = (name: string, content: string | Uint8Array, options = {}) =>
-  readFile({ name, bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content }, options);
+  readFile({ name, bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content }, options).then(
+    inWords,
+  );
 
 export const placesIn = ({ plan }) => plan.stations.map(({ name, position }) => [name, ...position]);
 

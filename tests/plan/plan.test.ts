@@ -5,9 +5,9 @@ import { EMPTY_PLAN, namesIn } from '../../src/plan/plan.ts';
 import { planToGeoJson } from '../../src/plan/properties.ts';
 import { addArea, withPath } from '../../src/plan/reshape.ts';
 import { changed, defaultSettings } from '../../src/plan/systems/index.ts';
-import { box, collection, feature, JINDO, point } from '../helpers/data.ts';
+import { box, collection, feature, inWords, JINDO, point } from '../helpers/data.ts';
 
-const stationWith = (properties) => importGeoJson(point(JINDO, properties));
+const stationWith = (properties) => inWords(importGeoJson(point(JINDO, properties)));
 
 describe('settings', () => {
   test('null and blank mean absent, and defaults are reported', () => {
@@ -108,9 +108,9 @@ describe('the date line', () => {
 
 test("a line is the user's even if its kind is that of a result, and a file of results alone says so", () => {
   expect(planFromGeoJson(feature('LineString', box(0, 0, 1, 1), { kind: 'network' })).routes).toHaveLength(1);
-  expect(importGeoJson(collection(feature('Polygon', [box(0, 0, 1, 1)], { kind: 'network' }))).notes.join()).toContain(
-    'only results',
-  );
+  expect(
+    inWords(importGeoJson(collection(feature('Polygon', [box(0, 0, 1, 1)], { kind: 'network' })))).notes.join(),
+  ).toContain('only results');
 });
 
 describe('reshaping', () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { InputError } from '../../src/base/input-error.ts';
 import { cover } from '../../src/index.ts';
-import { InputError } from '../../src/model/input-error.ts';
 import { planToGeoJson } from '../../src/plan/properties.ts';
 import { read, WGS84 } from '../helpers/data.ts';
 import { shared } from '../helpers/shared.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { InputError, messageOf } from '../../model/input-error.ts';
+import { InputError, messageOf } from '../../base/input-error.ts';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { downloadSlot, earlierSlots } from '../state/autosave.ts';

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { download } from '../state/downloads.ts';
-import { report } from '../state/messages.ts';
+import { report } from '../state/notices.ts';
 import { isCurrent, summary } from '../state/results.ts';
 import { shownPlan } from '../state/siting.ts';
 import { takePicture } from '../state/view.ts';

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../base/input-error.ts';
+import { phrase } from '../../base/messages/message.ts';
 import type { Preview, ReadOptions } from '../../formats/format.ts';
 import type { Field } from '../../formats/table/headers.ts';
-import { messageOf } from '../../model/input-error.ts';
 import { namesIn } from '../../plan/plan.ts';
 import { SETTING_KEYS, SETTINGS } from '../../plan/settings.ts';
 import { Button } from '../parts/button.tsx';
@@ -12,6 +13,7 @@ import { Lines } from '../parts/lines.tsx';
 import { job } from '../state/jobs.ts';
 import type { Review } from '../state/opening.ts';
 import { contentsOf } from '../state/slots.ts';
+import { APP_VOICE } from '../voice.ts';
 import { counted } from '../words.ts';
 import type { FileRead } from '../worker/files.ts';
 
@@ -107,7 +109,7 @@ export function ReviewFile({ review: { file, first, finish } }: { readonly revie
     setFields(next);
     reread({ columns: columnsOf(next) });
   };
-  const bad = read?.badRows ?? [];
+  const bad = read?.badRows.map((row) => phrase(row, APP_VOICE)) ?? [];
   return (
     <Dialog title={file.name} wide={Boolean(preview)} onClose={() => finish()}>
       {'doubt' in outcome && (

@@ -4,7 +4,7 @@ import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { shareLink } from '../state/downloads.ts';
 import { plan } from '../state/history.ts';
-import { report } from '../state/messages.ts';
+import { report } from '../state/notices.ts';
 import { figure } from '../words.ts';
 
 /** Mail and chat programs start to cut links at about this length. */

@@ -1,11 +1,11 @@
 import type { MapLibreMap } from 'maplibre-gl';
+import { InputError } from '../../base/input-error.ts';
 import { course } from '../../geo/geodesy.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import { InputError } from '../../model/input-error.ts';
 import { edit, plan } from '../state/history.ts';
 import { cursor, routeSamples } from '../state/inquiries.ts';
 import { job } from '../state/jobs.ts';
-import { attempt } from '../state/messages.ts';
+import { attempt } from '../state/notices.ts';
 import { selectedReach } from '../state/results.ts';
 import { offer, search } from '../state/siting.ts';
 import { showPathTo, showStation, siteStation } from '../state/stations.ts';

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import type { MapLibreMap, MapMouseEvent, MapTouchEvent } from 'maplibre-gl';
-import { InputError } from '../../model/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { draft, edit, isDragging, plan, settledPlan } from '../state/history.ts';
 import { showStation } from '../state/stations.ts';
 import { isDrawing } from '../state/view.ts';

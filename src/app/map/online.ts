@@ -1,6 +1,6 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { LayerSpecification, StyleSpecification } from 'maplibre-gl';
-import { say } from '../state/messages.ts';
+import { say } from '../state/notices.ts';
 import { prefer, preferences } from '../state/preferences.ts';
 import { FONTS } from './style.ts';
 

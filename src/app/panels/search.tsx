@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { InputError } from '../../base/input-error.ts';
+import { shown } from '../../base/shown.ts';
 import { readPosition, tryPair } from '../../formats/coordinates.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import { InputError, shown } from '../../model/input-error.ts';
 import { base } from '../state/jobs.ts';
-import { attempt } from '../state/messages.ts';
+import { attempt } from '../state/notices.ts';
 import { openPasted } from '../state/opening.ts';
 import { showPathTo, siteStation } from '../state/stations.ts';
 import { extendSketch } from '../state/targets.ts';

@@ -14,7 +14,7 @@ import { isBlank, readValue } from '../../plan/values.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/choices.tsx';
 import { Field } from '../parts/field.tsx';
-import { attempt } from '../state/messages.ts';
+import { attempt } from '../state/notices.ts';
 
 interface Props {
   /** Those of every station being edited. */

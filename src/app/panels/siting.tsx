@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { InputError } from '../../model/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { merge } from '../../plan/edits.ts';
 import type { Station } from '../../plan/plan.ts';
 import type { Settings } from '../../plan/settings.ts';
@@ -14,7 +14,7 @@ import { Select } from '../parts/choices.tsx';
 import { NumberField } from '../parts/field.tsx';
 import { Figures } from '../parts/figures.tsx';
 import { FileInput } from '../parts/file-input.tsx';
-import { say } from '../state/messages.ts';
+import { say } from '../state/notices.ts';
 import { notesOn, readWithUser } from '../state/opening.ts';
 import { acceptOffer, discardOffer, findSites, offer, search } from '../state/siting.ts';
 import { nextSettings } from '../state/stations.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { at } from '../../base/input-error.ts';
 import { readPosition } from '../../formats/coordinates.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import { at } from '../../model/input-error.ts';
 import { isArea, legCountOf, pathsOf, type Target, withPath, withTarget } from '../../plan/reshape.ts';
 import { Button } from '../parts/button.tsx';
 import { Check, Select } from '../parts/choices.tsx';

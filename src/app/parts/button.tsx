@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { attempt } from '../state/messages.ts';
+import { attempt } from '../state/notices.ts';
 
 /** Outlines on a grid of 20. */
 const ICONS = {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type * as Charts from '../charts/index.ts';
-import { report } from '../state/messages.ts';
+import { report } from '../state/notices.ts';
 import { palette, preferences } from '../state/preferences.ts';
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { messageOf } from '../../model/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
 import type { Declaration } from '../../plan/settings.ts';
 import { readValue } from '../../plan/values.ts';
 import { distanceUnit, kmPerUnit, sentence } from '../words.ts';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { attempt } from '../state/messages.ts';
+import { attempt } from '../state/notices.ts';
 
 interface Props {
   readonly label: string;

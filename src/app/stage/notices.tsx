@@ -4,14 +4,14 @@ import { Button } from '../parts/button.tsx';
 import { FileInput } from '../parts/file-input.tsx';
 import { Lines } from '../parts/lines.tsx';
 import { type Task, tasks } from '../state/jobs.ts';
-import { dismiss, type Message, messages } from '../state/messages.ts';
+import { dismiss, type Notice, notices } from '../state/notices.ts';
 import { addTerrainFiles, fetchTerrainFrom, goWithout, terrainLacking } from '../state/terrain.ts';
 import { counted } from '../words.ts';
 
 const LISTED = 200;
 const UNFOLDED = 6;
 
-function Notice({ message }: { readonly message: Message }): JSX.Element {
+function NoticeBox({ message }: { readonly message: Notice }): JSX.Element {
   const { topic, tone, text, details = [], actions = [] } = message;
   return (
     <div class={`notice ${tone}`} role={tone === 'note' ? 'status' : 'alert'}>
@@ -70,8 +70,8 @@ export function Notices(): JSX.Element {
   return (
     <>
       {terrainLacking.value && <TerrainQuestion record={terrainLacking.value} />}
-      {messages.value.map((message) => (
-        <Notice key={message.topic} message={message} />
+      {notices.value.map((message) => (
+        <NoticeBox key={message.topic} message={message} />
       ))}
       {tasks.value.map((task) => (
         <Working key={task.id} task={task} />

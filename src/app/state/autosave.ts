@@ -1,9 +1,9 @@
 import { effect } from '@preact/signals';
-import { messageOf } from '../../model/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
 import { EMPTY_PLAN, type Plan } from '../../plan/plan.ts';
 import { download, savePlan } from './downloads.ts';
 import { begin, draft, isDragging, plan } from './history.ts';
-import { dismiss, say } from './messages.ts';
+import { dismiss, say } from './notices.ts';
 import { newSlotKey, planIn, rawOf, type Slot, storedSlots, textIn } from './slots.ts';
 
 /**

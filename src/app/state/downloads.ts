@@ -2,7 +2,7 @@ import { sizeWarning } from '../../formats/size.ts';
 import { type Kind, planToGeoJson } from '../../plan/properties.ts';
 import { plan } from './history.ts';
 import { job } from './jobs.ts';
-import { say } from './messages.ts';
+import { say } from './notices.ts';
 import { packed } from './packing.ts';
 import { costBoundOf, shownPlan } from './siting.ts';
 import { terrainSource } from './terrain.ts';

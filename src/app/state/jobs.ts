@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
-import { browserThread } from '../../coverage/threads.ts';
-import type { Progress } from '../../earth/work.ts';
+import { browserThread } from '../../base/threads.ts';
+import type { Progress } from '../../base/work.ts';
 import type { Proposal } from '../../siting/search.ts';
 import type { BaseApi } from '../worker/base-worker.ts';
 import type { EngineApi, Jobs, News } from '../worker/engine-worker.ts';

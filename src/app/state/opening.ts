@@ -1,14 +1,16 @@
 import { batch, signal } from '@preact/signals';
+import { InputError, messageOf } from '../../base/input-error.ts';
+import { phrase, worded } from '../../base/messages/message.ts';
 import { TERRAIN_FILE } from '../../earth/terrain/terrain.ts';
-import { InputError, messageOf } from '../../model/input-error.ts';
 import { merge } from '../../plan/edits.ts';
 import { EMPTY_PLAN, namesIn, type Plan } from '../../plan/plan.ts';
+import { APP_VOICE } from '../voice.ts';
 import type { FileDoubt, FileRead } from '../worker/files.ts';
 import { archivePlan } from './autosave.ts';
 import { LINK_PREFIX } from './downloads.ts';
 import { canUndo, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
-import { type Action, dismiss, say } from './messages.ts';
+import { type Action, dismiss, say } from './notices.ts';
 import { unpacked } from './packing.ts';
 import { prefer } from './preferences.ts';
 import { contentsOf } from './slots.ts';
@@ -47,7 +49,10 @@ export async function readWithUser(file: File, alwaysAsk = false): Promise<FileR
 }
 
 export const notesOn = (reads: readonly FileRead[]): string[] =>
-  reads.flatMap(({ notes, badRows }) => [...badRows.map((row) => `Left out ${row}`), ...notes]);
+  reads.flatMap(({ notes, badRows }) => [
+    ...badRows.map((row) => `Left out ${phrase(row, APP_VOICE)}`),
+    ...notes.map((note) => worded(note, APP_VOICE)),
+  ]);
 
 /** Turns the panel and the map to what was opened. */
 export function present(opened: Plan): void {
@@ -155,5 +160,9 @@ export async function openLink(): Promise<void> {
     throw new InputError(`the link cannot be opened: ${messageOf(error)}.`);
   });
   const read = await readWithUser(new File([text], 'link.geojson'));
-  if (read) replacePlan(read.plan, read.badRows);
+  if (read)
+    replacePlan(
+      read.plan,
+      read.badRows.map((row) => phrase(row, APP_VOICE)),
+    );
 }

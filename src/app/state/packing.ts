@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { MAX_FILE_BYTES } from '../../plan/plan.ts';
 
 /** Text, deflated and in URL-safe base 64, as share links and large stored plans hold it. */

@@ -1,6 +1,6 @@
 import { savePlan } from './downloads.ts';
 import { redo, undo } from './history.ts';
-import { attempt } from './messages.ts';
+import { attempt } from './notices.ts';
 import { openFiles, openLink, openPasted } from './opening.ts';
 import { deleteSelected } from './stations.ts';
 import { shortenSketch } from './targets.ts';

@@ -1,12 +1,12 @@
 import { batch, computed, effect, signal } from '@preact/signals';
+import { messageOf } from '../../base/input-error.ts';
 import { type Reach, reachOf } from '../../coverage/reach.ts';
-import { messageOf } from '../../model/input-error.ts';
 import { EMPTY_PLAN } from '../../plan/plan.ts';
 import type { Scene } from '../worker/engines.ts';
 import type { Summary } from '../worker/summary.ts';
 import { isDragging } from './history.ts';
 import { job, latestOnly } from './jobs.ts';
-import { dismiss, isCancellation, say } from './messages.ts';
+import { dismiss, isCancellation, say } from './notices.ts';
 import { shownPlan } from './siting.ts';
 import { terrainSource } from './terrain.ts';
 import { selectedStation } from './view.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { planFromGeoJson } from '../../plan/from-geojson.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { planToGeoJson } from '../../plan/properties.ts';

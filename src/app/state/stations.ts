@@ -1,6 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
+import { InputError } from '../../base/input-error.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import { InputError } from '../../model/input-error.ts';
 import { addStation, changeStations, moveStation, remove, rename } from '../../plan/edits.ts';
 import type { Plan, Station } from '../../plan/plan.ts';
 import { type Changes, type Settings, USUAL_MAST_M } from '../../plan/settings.ts';
@@ -8,7 +8,7 @@ import { changed, defaultSettings } from '../../plan/systems/index.ts';
 import { counted, distance, figure } from '../words.ts';
 import { draft, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
-import { say } from './messages.ts';
+import { say } from './notices.ts';
 import { terrainSource } from './terrain.ts';
 import { select, selectedName, selectedNames, selectedStation, selectedStations, ship, tab } from './view.ts';
 

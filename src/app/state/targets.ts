@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals';
+import { InputError } from '../../base/input-error.ts';
 import type { Bounds } from '../../earth/terrain/terrain.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import { InputError } from '../../model/input-error.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { addArea, addRoute } from '../../plan/reshape.ts';
 import { distance } from '../words.ts';

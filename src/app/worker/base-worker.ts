@@ -1,11 +1,11 @@
 import { expose, transfer } from 'comlink';
 import placesUrl from '../../../data/places.bin?url';
+import { oncePer } from '../../base/once.ts';
+import { Recent } from '../../base/recent.ts';
 import { decodePlaces, type Place, placeSearch } from '../../earth/places.ts';
-import { Recent } from '../../earth/recent.ts';
 import { landIn } from '../../geo/land.ts';
 import { mapTileBounds } from '../../geo/mercator.ts';
 import type { ShoreTile } from '../../geo/shore.ts';
-import { oncePer } from '../once.ts';
 import { levelForZoom } from './coast-level.ts';
 import { TileCutter, type TileId } from './cut.ts';
 import { storedCoastline } from './stored.ts';

@@ -1,4 +1,5 @@
 import { fromGeojsonVt } from '@maplibre/vt-pbf';
+import { oncePer } from '../../base/once.ts';
 import { mapTileBounds, mercatorY } from '../../geo/mercator.ts';
 import { polygonsOf } from '../../geo/polygons.ts';
 import {
@@ -11,7 +12,6 @@ import {
   type Shape,
   UNITS_PER_DEG,
 } from '../../geo/shape.ts';
-import { oncePer } from '../once.ts';
 
 export type TileId = readonly [zoom: number, x: number, y: number];
 type Tags = Record<string, string | number | boolean>;

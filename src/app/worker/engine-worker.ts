@@ -1,6 +1,8 @@
 import { expose } from 'comlink';
-import type { Progress } from '../../earth/work.ts';
+import { InputError, messageOf } from '../../base/input-error.ts';
+import type { Progress } from '../../base/work.ts';
 import type { Proposal } from '../../siting/search.ts';
+import { APP_VOICE } from '../voice.ts';
 import { JOBS } from './jobs.ts';
 import type { SiteWork } from './site.ts';
 
@@ -26,6 +28,9 @@ const api = {
     };
     try {
       return await (JOBS[name] as (work: SiteWork, ...rest: unknown[]) => Promise<unknown>)(work, ...args);
+    } catch (error) {
+      // Only an error's words reach the page.
+      throw error instanceof InputError ? new InputError(messageOf(error, APP_VOICE)) : error;
     } finally {
       running.delete(id);
     }

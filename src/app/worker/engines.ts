@@ -1,6 +1,6 @@
+import { browserThread } from '../../base/threads.ts';
 import { Engine } from '../../coverage/engine.ts';
 import { Sweepers } from '../../coverage/shadows/sweepers.ts';
-import { browserThread } from '../../coverage/threads.ts';
 import type { Terrain } from '../../earth/terrain/terrain.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { TERRAIN_CACHE } from '../caches.ts';

@@ -1,8 +1,8 @@
-import { checkpoint } from '../../earth/work.ts';
+import { at } from '../../base/input-error.ts';
+import { checkpoint } from '../../base/work.ts';
 import { ColumnError, type Preview, type ReadOptions, type ReadResult, type WriteJob } from '../../formats/format.ts';
 import { readFile, writerFor } from '../../formats/index.ts';
 import { checkFileSize } from '../../formats/size.ts';
-import { at } from '../../model/input-error.ts';
 
 export interface FileRead extends ReadResult {
   /** Offing wrote it, so it is a whole plan and not a list to add to one. */

@@ -1,11 +1,11 @@
 import { transfer } from 'comlink';
+import type { Work } from '../../base/work.ts';
 import type { Analysis, Engine, Pass } from '../../coverage/engine.ts';
 import { type PathView, viewPath } from '../../coverage/path-view.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
 import { Receiver, type Reception } from '../../coverage/signal.ts';
 import { highGround } from '../../earth/terrain/ground.ts';
 import type { Bounds } from '../../earth/terrain/terrain.ts';
-import type { Work } from '../../earth/work.ts';
 import type { ReadOptions } from '../../formats/format.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import type { Area } from '../../plan/plan.ts';

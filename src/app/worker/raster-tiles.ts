@@ -1,11 +1,11 @@
+import { oncePer } from '../../base/once.ts';
+import type { Work } from '../../base/work.ts';
 import type { Analysis, Engine } from '../../coverage/engine.ts';
 import { type Levels, levelsOn } from '../../coverage/levels.ts';
 import { type Lattice, seaMask } from '../../earth/sea-mask.ts';
 import { type Earth, reliefOn, UNKNOWN } from '../../earth/terrain/relief.ts';
-import type { Work } from '../../earth/work.ts';
 import { KM_PER_DEG } from '../../geo/geodesy.ts';
 import { mercatorLatDeg } from '../../geo/mercator.ts';
-import { oncePer } from '../once.ts';
 import { type Band, LEVEL_BANDS, MARGIN_BANDS, serverColour } from '../palette.ts';
 import { levelForZoom } from './coast-level.ts';
 import type { TileId } from './cut.ts';

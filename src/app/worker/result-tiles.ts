@@ -1,3 +1,4 @@
+import { oncePer } from '../../base/once.ts';
 import type { Analysis } from '../../coverage/engine.ts';
 import { LIMITS } from '../../coverage/reach.ts';
 import { type LimitRing, ringsOf } from '../../coverage/rings.ts';
@@ -6,7 +7,6 @@ import type { AreaResult, RouteResult } from '../../coverage/targets.ts';
 import { linesOf } from '../../coverage/track.ts';
 import { ringOf } from '../../geo/shape.ts';
 import { shapeOfOutline } from '../../plan/outline.ts';
-import { oncePer } from '../once.ts';
 import { FEW_STATIONS } from '../palette.ts';
 import { TileCutter, type TileId } from './cut.ts';
 

@@ -1,7 +1,7 @@
 import wasmUrl from 'highs/runtime?url';
+import { browserThread } from '../../base/threads.ts';
+import type { Work } from '../../base/work.ts';
 import type { Engine } from '../../coverage/engine.ts';
-import { browserThread } from '../../coverage/threads.ts';
-import type { Work } from '../../earth/work.ts';
 import type { Plan, Station } from '../../plan/plan.ts';
 import type { Settings } from '../../plan/settings.ts';
 import { generateCandidates } from '../../siting/candidates.ts';

@@ -1,5 +1,5 @@
 import coastlineUrl from '../../../data/coastline.bin?url';
-import { httpBytes } from '../../earth/bytes.ts';
+import { httpBytes } from '../../base/bytes.ts';
 import { Coastline } from '../../earth/coastline.ts';
 import type { TileStore } from '../../earth/terrain/terrarium.ts';
 import { COAST_CACHE } from '../caches.ts';

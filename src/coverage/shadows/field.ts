@@ -1,6 +1,6 @@
-import { Recent } from '../../earth/recent.ts';
+import { Recent } from '../../base/recent.ts';
+import type { Work } from '../../base/work.ts';
 import { type Earth, latticeAround, reliefOn } from '../../earth/terrain/relief.ts';
-import type { Work } from '../../earth/work.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import { mobileAslM, radioOf } from '../models.ts';
 import { MAX_DRAWN_KM, type Reach } from '../reach.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../../model/input-error.ts';
-import { Recent } from '../recent.ts';
-import { checkpoint } from '../work.ts';
+import { InputError } from '../../base/input-error.ts';
+import { Recent } from '../../base/recent.ts';
+import { checkpoint } from '../../base/work.ts';
 import { hgtSheets, zippedHgtSheets } from './hgt.ts';
 import { type Bounds, boundsMeet, type Raster, type Terrain, type TerrainFile } from './terrain.ts';
 

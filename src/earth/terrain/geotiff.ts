@@ -1,7 +1,7 @@
 import { fromArrayBuffer } from 'geotiff';
+import { InputError, messageOf } from '../../base/input-error.ts';
 import { EQUATOR_RADIUS_KM, RAD_PER_DEG } from '../../geo/geodesy.ts';
 import { mercatorLatDeg, mercatorY } from '../../geo/mercator.ts';
-import { InputError, messageOf } from '../../model/input-error.ts';
 import type { Sheet } from './files.ts';
 import type { Bounds, Raster, TerrainFile } from './terrain.ts';
 

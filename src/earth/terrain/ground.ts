@@ -1,6 +1,6 @@
+import type { Work } from '../../base/work.ts';
 import { course } from '../../geo/geodesy.ts';
 import { type LonLat, wrapLonDeg } from '../../geo/shape.ts';
-import type { Work } from '../work.ts';
 import { cellOf, type Earth, heightAtM, latticeAround, positionOf, reliefOn, UNKNOWN } from './relief.ts';
 
 export interface Ground {

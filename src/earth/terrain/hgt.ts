@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { InputError, messageOf } from '../../model/input-error.ts';
+import { InputError, messageOf } from '../../base/input-error.ts';
 import type { Sheet } from './files.ts';
 import type { Raster, TerrainFile } from './terrain.ts';
 

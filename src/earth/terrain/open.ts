@@ -1,5 +1,5 @@
-import { InputError } from '../../model/input-error.ts';
-import { filesAt, inNode } from '../node-files.ts';
+import { InputError } from '../../base/input-error.ts';
+import { filesAt, inNode } from '../../base/node-files.ts';
 import { fileTerrain } from './files.ts';
 import { TERRAIN_FILE, type Terrain } from './terrain.ts';
 import type { TileStore } from './terrarium.ts';

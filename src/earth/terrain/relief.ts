@@ -1,9 +1,9 @@
+import type { Work } from '../../base/work.ts';
 import { discBox } from '../../geo/disc.ts';
 import { KM_PER_DEG, RAD_PER_DEG } from '../../geo/geodesy.ts';
 import { type LonLat, UNITS_PER_DEG } from '../../geo/shape.ts';
 import type { Coastline } from '../coastline.ts';
 import { type Lattice, seaMask, worldParts } from '../sea-mask.ts';
-import type { Work } from '../work.ts';
 import type { Bounds, Raster, Terrain } from './terrain.ts';
 
 /** Three seconds of arc, SRTM's own grid, so its heights are copied and not blurred. */

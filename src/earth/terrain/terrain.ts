@@ -1,5 +1,5 @@
-import type { ByteSource } from '../bytes.ts';
-import type { Work } from '../work.ts';
+import type { NamedBytes } from '../../base/bytes.ts';
+import type { Work } from '../../base/work.ts';
 
 export type Bounds = readonly [westDeg: number, southDeg: number, eastDeg: number, northDeg: number];
 
@@ -31,11 +31,7 @@ export interface Terrain {
   read(request: TerrainRequest, work: Work): Promise<void>;
 }
 
-export interface TerrainFile {
-  readonly name: string;
-  readonly size: number;
-  readonly read: ByteSource;
-}
+export type TerrainFile = NamedBytes;
 
 export const TERRAIN_FILE = /\.(hgt|zip|tiff?)$/i;
 export const TERRARIUM_URL = 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium/{z}/{x}/{y}.png';

@@ -1,9 +1,10 @@
 import { convertIndexedToRgb, decode } from 'fast-png';
+import { InputError, messageOf } from '../../base/input-error.ts';
+import { Recent } from '../../base/recent.ts';
+import { shown } from '../../base/shown.ts';
+import { checkpoint } from '../../base/work.ts';
 import { RAD_PER_DEG } from '../../geo/geodesy.ts';
 import { mapTileBounds, mercatorY } from '../../geo/mercator.ts';
-import { InputError, messageOf, shown } from '../../model/input-error.ts';
-import { Recent } from '../recent.ts';
-import { checkpoint } from '../work.ts';
 import type { Raster, Terrain, TerrainRequest } from './terrain.ts';
 
 const EQUATOR_M = 40_075_017;

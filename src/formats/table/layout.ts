@@ -1,4 +1,5 @@
-import { InputError, shown } from '../../model/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
+import { shown } from '../../base/shown.ts';
 import { KINDS, type Kind } from '../../plan/properties.ts';
 import { isSettingKey, SETTING_KEYS } from '../../plan/settings.ts';
 import { type Angle, tryAngle, tryPair } from '../coordinates.ts';

@@ -1,5 +1,7 @@
+import { InputError } from '../../base/input-error.ts';
+import { phrase } from '../../base/messages/message.ts';
+import { shown } from '../../base/shown.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import { InputError, shown } from '../../model/input-error.ts';
 import { isResult, takeGeometry } from '../../plan/from-geojson.ts';
 import { Intake } from '../../plan/intake.ts';
 import { checkedPosition, NOTICE } from '../../plan/plan.ts';
@@ -233,7 +235,7 @@ export function readTable(
     tracks && !options.rows ? ["Read the rows as ships' tracks in the order given, since they have times"] : [];
   const result = new TableReader(layout, rowWord).read(tracks, [...notes, ...guessed]);
   // One row past 90° among others that are not is a slip; most of them, and the columns themselves are wrong.
-  const misplaced = result.badRows.filter((message) => /swapped|projected/.test(message));
+  const misplaced = result.badRows.map((row) => phrase(row)).filter((message) => /swapped|projected/.test(message));
   if (misplaced.length > layout.body.length / 2) throw new ColumnError(misplaced[0], preview);
   return { ...result, preview };
 }

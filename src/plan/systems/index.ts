@@ -1,4 +1,4 @@
-import { InputError } from '../../model/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { type Changes, SETTING_KEYS, SETTINGS, type Settings } from '../settings.ts';
 import { cdma800 } from './cdma.ts';
 import { gsm900 } from './gsm.ts';

@@ -1,6 +1,6 @@
 import { type Endpoint, expose, type Remote, wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import { inNode, packageFile } from '../earth/node-files.ts';
+import { inNode, packageFile } from './node-files.ts';
 
 export interface Thread<Api> {
   readonly api: Remote<Api>;

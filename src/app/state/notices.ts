@@ -1,13 +1,14 @@
 import { signal } from '@preact/signals';
-import { messageOf } from '../../model/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
+import { APP_VOICE } from '../voice.ts';
 
 export interface Action {
   readonly label: string;
   run(): unknown;
 }
 
-export interface Message {
-  /** A new message replaces the last one on its topic. */
+export interface Notice {
+  /** A new notice replaces the last one on its topic. */
   readonly topic: string;
   readonly tone: 'note' | 'warning' | 'error';
   readonly text: string;
@@ -17,27 +18,27 @@ export interface Message {
 
 const NOTE_MS = 8000;
 
-export const messages = signal<readonly Message[]>([]);
+export const notices = signal<readonly Notice[]>([]);
 
 export function dismiss(topic: string): void {
-  if (messages.peek().some((message) => message.topic === topic))
-    messages.value = messages.peek().filter((message) => message.topic !== topic);
+  if (notices.peek().some((notice) => notice.topic === topic))
+    notices.value = notices.peek().filter((notice) => notice.topic !== topic);
 }
 
 /** A plain note goes away by itself; anything more stays until it is dismissed. */
-export function say(message: Message): void {
-  dismiss(message.topic);
-  messages.value = [...messages.peek(), message];
-  if (message.tone === 'note' && !message.details?.length)
-    setTimeout(() => messages.peek().includes(message) && dismiss(message.topic), NOTE_MS);
+export function say(notice: Notice): void {
+  dismiss(notice.topic);
+  notices.value = [...notices.peek(), notice];
+  if (notice.tone === 'note' && !notice.details?.length)
+    setTimeout(() => notices.peek().includes(notice) && dismiss(notice.topic), NOTE_MS);
 }
 
 export const isCancellation = (error: unknown): boolean => (error as Error | undefined)?.name === 'AbortError';
 
 export function report(error: unknown): void {
   if (isCancellation(error)) return;
-  const text = messageOf(error);
-  // A message that starts with a file's or a setting's name keeps its spelling.
+  const text = messageOf(error, APP_VOICE);
+  // A notice that starts with a file's or a setting's name keeps its spelling.
   say({ topic: 'error', tone: 'error', text: text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase()) });
 }
 

@@ -1,6 +1,12 @@
 /** Random access to a file, wherever it lies. The bytes are the caller's to keep; past the end there are fewer. */
 export type ByteSource = (offset: number, length: number) => Promise<Uint8Array>;
 
+export interface NamedBytes {
+  readonly name: string;
+  readonly size: number;
+  readonly read: ByteSource;
+}
+
 /** Reads by range requests. From a host that ignores ranges it takes the whole file, once. */
 export function httpBytes(url: string): ByteSource {
   let whole: Promise<ArrayBuffer> | undefined;

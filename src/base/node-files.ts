@@ -1,5 +1,4 @@
-import type { ByteSource } from './bytes.ts';
-import type { TerrainFile } from './terrain/terrain.ts';
+import type { ByteSource, NamedBytes } from './bytes.ts';
 
 /** Node's modules are asked for when used, not imported, so that the library also bundles for a browser. */
 export const inNode = typeof process === 'object' && typeof process.getBuiltinModule === 'function';
@@ -24,7 +23,7 @@ export function packageFile(path: string): URL {
 }
 
 /** The file at a path, or those in a folder whose names pass `wanted`; undefined if there is no such path. */
-export function filesAt(path: string, wanted: RegExp): TerrainFile[] | undefined {
+export function filesAt(path: string, wanted: RegExp): NamedBytes[] | undefined {
   const fs = process.getBuiltinModule('node:fs');
   const { basename, join } = process.getBuiltinModule('node:path');
   if (!fs.existsSync(path)) return;
