@@ -1,11 +1,11 @@
-import { cellRangeKm, cyclicShiftRangeKm, nbIotRangeKm } from '../../model/cell-timing.ts';
+import { type CellFamily, cellRangeKm, cyclicShiftRangeKm, nbIotRangeKm } from '../../model/cell-timing.ts';
 import { CELLULAR, type RadioSystem } from './system.ts';
 
 /** Zero-correlation settings from the smallest cell to the largest. */
 const ZONES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 0];
 
 /** `formats` run from the shortest range to the longest. */
-function wideband(label: string, family: 'lte' | 'nr', formats: number[]): RadioSystem {
+function wideband(label: string, family: CellFamily, formats: number[]): RadioSystem {
   return {
     label,
     bandMhz: [690, 810],
@@ -24,11 +24,16 @@ function wideband(label: string, family: 'lte' | 'nr', formats: number[]): Radio
     timingKm: (settings) => cellRangeKm(family, settings.preamble_format ?? 0, settings.zero_correlation ?? 0),
     timingSteps(settings, rangeKm) {
       const present = settings.zero_correlation ?? 0;
-      const zone = [present, ...ZONES].find((candidate) => cyclicShiftRangeKm(candidate) >= rangeKm) ?? 0;
-      return formats.map((format) => ({
-        changes: { preamble_format: format, zero_correlation: zone },
-        label: `preamble format ${format}${zone === present ? '' : ` with zero-correlation zone ${zone}`}`,
-      }));
+      const own = settings.preamble_format ?? 0;
+      return formats.map((usual) => {
+        // A format that reaches just as far as the station's own is no reason to change.
+        const format = cellRangeKm(family, usual, 0) === cellRangeKm(family, own, 0) ? own : usual;
+        const zone = [present, ...ZONES].find((one) => cyclicShiftRangeKm(family, format, one) >= rangeKm) ?? 0;
+        return {
+          changes: { preamble_format: format, zero_correlation: zone },
+          label: `preamble format ${format}${zone === present ? '' : ` with zero-correlation zone ${zone}`}`,
+        };
+      });
     },
   };
 }
