@@ -8,6 +8,14 @@ import { withoutTouches } from './touches.ts';
 /**
  * The sea inside a shape, by Weiler and Atherton's walk. The shore is known to be simple, so the only work is where
  * it crosses the shape's outline; islands wholly inside become holes as they stand.
+ *
+ * 1. Nudge the outline off the shore's lattice, so that the two cross cleanly and never run together.
+ * 2. Find every crossing, and link each to the next along the shore and to the next along the outline.
+ * 3. From a crossing where the shore enters, follow the shore until it leaves, then the outline until the shore
+ *    enters again, and so on round. Both keep the wanted side on their left, so each circuit is a ring of the result.
+ * 4. Add what has no crossing: rings of the outline that lie at sea, and islands and lakes inside the shape.
+ *
+ * Entries and exits must alternate along the shore. Where rounding has spoilt that, a general clipper takes over.
  */
 
 export interface Shore {
