@@ -1,8 +1,9 @@
-/** Builds data/coastline.bin. Needs Debian's gmt and gmt-gshhg-full. */
+/** Builds data/coastline.bin and its checksums. Needs Debian's gmt and gmt-gshhg-full. */
 import { writeFileSync } from 'node:fs';
 import { LEVELS, tileBox } from '../../src/earth/coast-format.ts';
 import { UNITS_PER_DEG } from '../../src/geo/shape.ts';
 import { isSeaIn, makeRun } from '../../src/geo/shore.ts';
+import { checksOf } from './checks.ts';
 import { cutIntoTiles } from './cut.ts';
 import { encodeCoastline } from './encode.ts';
 import { readShores } from './gshhg.ts';
@@ -36,4 +37,5 @@ if (faults.length > 0)
 
 const file = encodeCoastline(LEVELS.map((level, i) => (i === 0 ? full : overview(full, level))));
 writeFileSync(new URL('../coastline.bin', import.meta.url), file);
+writeFileSync(new URL('../coastline-checks.json', import.meta.url), checksOf(file));
 console.log(`coastline.bin: ${file.length} bytes`);

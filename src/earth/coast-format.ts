@@ -5,6 +5,7 @@ import { makeRun, type Run } from '../geo/shore.ts';
 /** The layout of data/coastline.bin, which docs/data.md describes. */
 export const MAGIC = 'OFFCOAST';
 export const HEADER_BYTES = MAGIC.length + 4;
+const MAX_INDEX_BYTES = 1e6;
 
 export interface Level {
   readonly tileDeg: number;
@@ -53,16 +54,43 @@ export function tileBox({ tileDeg }: Level, id: number): Box {
 }
 
 /** Each call of the result gives the next unsigned base-128 number. */
-export function varintReader(bytes: Uint8Array): () => number {
+function varintReader(bytes: Uint8Array): () => number {
   let offset = 0;
   return () => {
     let value = 0;
     for (let shift = 0; ; shift += 7) {
+      if (offset === bytes.length) throw new Error('The numbers break off');
       const byte = bytes[offset++];
       value |= (byte & 127) << shift;
       if (!(byte & 128)) return value;
     }
   };
+}
+
+/** The index's length in bytes. Undefined if this is not a coastline's header. */
+export function indexLengthIn(header: Uint8Array): number | undefined {
+  if (header.length < HEADER_BYTES || String.fromCharCode(...header.subarray(0, MAGIC.length)) !== MAGIC) return;
+  const length = new DataView(header.buffer, header.byteOffset).getUint32(MAGIC.length, true);
+  return length <= MAX_INDEX_BYTES ? length : undefined;
+}
+
+/** For every tile of every level, in order. A tile ends at the next one's offset. */
+export interface Index {
+  readonly offsets: Uint32Array;
+  readonly southWestIsSea: Uint8Array;
+}
+
+export function decodeIndex(bytes: Uint8Array, firstOffset: number): Index {
+  const next = varintReader(bytes);
+  const count = LEVELS.reduce((sum, level) => sum + tileCount(level), 0);
+  const index = { offsets: new Uint32Array(count + 1), southWestIsSea: new Uint8Array(count) };
+  index.offsets[0] = firstOffset;
+  for (let i = 0; i < count; i++) {
+    const entry = next();
+    index.offsets[i + 1] = index.offsets[i] + (entry >> 1);
+    index.southWestIsSea[i] = entry & 1;
+  }
+  return index;
 }
 
 const signed = (zigzag: number): number => (zigzag >>> 1) ^ -(zigzag & 1);
@@ -81,6 +109,9 @@ export function decodeRuns(bytes: Uint8Array, { lattice }: Level, box: Box): Run
       xy[i] = first & 1 ? x + signed(next()) : x;
       xy[i + 1] = first & 1 ? y + signed(next()) : y;
     }
-    return makeRun(xy, (head & 1) === 1);
+    const run = makeRun(xy, (head & 1) === 1);
+    if (run.box[0] < box[0] || run.box[1] < box[1] || run.box[2] > box[2] || run.box[3] > box[3])
+      throw new Error('A shore leaves its tile');
+    return run;
   });
 }

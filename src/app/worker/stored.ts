@@ -19,14 +19,15 @@ export function cacheStore(name: string): TileStore {
 export function storedCoastline(): Coastline {
   const url = new URL(coastlineUrl, import.meta.url).href;
   const [fetchPart, store] = [httpBytes(url), cacheStore(COAST_CACHE)];
-  return new Coastline(async (offset, length) => {
-    const key = `${url}?${offset}+${length}`;
-    const kept = await store.get(key).catch(() => undefined);
-    if (kept) return kept;
-    const bytes = await fetchPart(offset, length).catch((cause: unknown) => {
-      throw new Error('this stretch of coast is not stored in the browser yet, and cannot be fetched now', { cause });
-    });
-    store.put(key, bytes).catch(() => undefined);
-    return bytes;
-  });
+  const keyOf = (offset: number, length: number): string => `${url}?${offset}+${length}`;
+  return new Coastline(
+    (offset, length, afresh) =>
+      fetchPart(offset, length, afresh).catch((cause: unknown) => {
+        throw new Error('this stretch of coast is not stored in the browser yet, and cannot be fetched now', { cause });
+      }),
+    {
+      get: (offset, length) => store.get(keyOf(offset, length)),
+      put: (offset, bytes) => store.put(keyOf(offset, bytes.length), bytes),
+    },
+  );
 }
