@@ -35,21 +35,6 @@ describe.each([
   });
 });
 
-test('tiles are decoded exactly and without a canvas, whose reads some browsers blur', async () => {
-  const rasters = [];
-  const request = {
-    bounds: [...SITE, ...SITE],
-    cellM: 90,
-    isWanted: () => true,
-    use: (raster) => rasters.push(raster),
-  };
-  expect(globalThis.OffscreenCanvas).toBeUndefined();
-  await terrarium(tiles.template).read(request, {});
-  const [{ heightsM, columnAt, rowAt }] = rasters;
-  expect(heightsM[256 * Math.round(rowAt(SITE[1])) + Math.round(columnAt(SITE[0]))]).toBe(50);
-  expect(Math.max(...heightsM)).toBeLessThanOrEqual(400);
-});
-
 test('without terrain there is no shadow, and it says so', async () => {
   const result = await cover(station);
   expect(booleanPointInPolygon(BEHIND_HILL, ofKind(result, 'served')[0])).toBe(true);

@@ -3,12 +3,11 @@ import { booleanPointInPolygon } from '@turf/turf';
 import { fromArrayBuffer } from 'geotiff';
 import { expect, test } from 'vitest';
 import { openCoastline } from '../../src/coverage/open.ts';
-import { terrarium } from '../../src/earth/terrain/terrarium.ts';
+import { decodeTile } from '../../src/earth/terrain/tile-image.ts';
 import { cover, p1812LossDb } from '../../src/index.ts';
 import { scratch } from '../helpers/command.ts';
 import { JINDO, offset, ofKind, point, reference, seeded } from '../helpers/data.ts';
 import { PLAIN_LTE } from '../helpers/hills.ts';
-import { listen } from '../helpers/servers.ts';
 import { shared } from '../helpers/shared.ts';
 
 const { put, offing, path } = scratch();
@@ -112,17 +111,6 @@ test.each([
 });
 
 test('a real Terrarium tile decodes to the right height', async () => {
-  const host = await listen((_, response) =>
-    response.end(readFileSync(shared('terrain/tiles/terrarium/11/385/803.png'))),
-  );
-  const rasters = [];
-  const request = {
-    bounds: [-112.3, 36.1, -112.3, 36.1],
-    cellM: 90,
-    isWanted: () => true,
-    use: (raster) => rasters.push(raster),
-  };
-  await terrarium(`${host.origin}/{z}/{x}/{y}.png`).read(request, {});
-  host.close();
-  expect(rasters[0].heightsM[0]).toBe(1796.125);
+  const { heightsM } = await decodeTile(readFileSync(shared('terrain/tiles/terrarium/11/385/803.png')), 19_568);
+  expect(heightsM[0]).toBe(1796.125);
 });

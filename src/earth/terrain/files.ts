@@ -1,18 +1,15 @@
 import { InputError } from '../../base/input-error.ts';
-import { Recent } from '../../base/recent.ts';
-import { checkpoint } from '../../base/work.ts';
+import { type Block, type Grid, type Sheet, spacingM } from './grid.ts';
 import { hgtSheets, zippedHgtSheets } from './hgt.ts';
-import { type Bounds, boundsMeet, type Raster, type Terrain, type TerrainFile } from './terrain.ts';
+import { Lanes, SharedLoads } from './loads.ts';
+import { paint } from './paint.ts';
+import { patchesIn } from './patch.ts';
+import { type Terrain, type TerrainFile, UNKNOWN } from './terrain.ts';
 
-/** One rectangle of terrain in a file, read when first needed. */
-export interface Sheet {
-  readonly bounds: Bounds;
-  raster(wanted: Bounds): Promise<Raster>;
-  /** Its raster holds only the part wanted. */
-  readonly windowed?: boolean;
-}
-
-const CACHED_CELLS = 6e7;
+const CACHED_BYTES = 96e6;
+/** These two bound the memory in use, however many ask at once. */
+const LATTICES_AT_ONCE = 2;
+const BLOCKS_AT_ONCE = 2;
 
 async function sheetsIn(file: TerrainFile): Promise<Sheet[]> {
   if (/\.hgt$/i.test(file.name)) return hgtSheets(file);
@@ -25,15 +22,27 @@ async function sheetsIn(file: TerrainFile): Promise<Sheet[]> {
 export async function fileTerrain(files: readonly TerrainFile[]): Promise<Terrain> {
   const sheets: Sheet[] = [];
   for (const file of files) sheets.push(...(await sheetsIn(file)));
-  const cache = new Recent<Sheet, Raster>(CACHED_CELLS, (raster) => raster.heightsM.length);
+  const blocks = new SharedLoads<Block | undefined>(CACHED_BYTES, (block) => 200 + (block?.byteLength ?? 0));
+  const [painters, readers] = [new Lanes(LATTICES_AT_ONCE), new Lanes(BLOCKS_AT_ONCE)];
+  const cached = (grid: Grid, sheet: number): Grid => ({
+    ...grid,
+    load: (across, down, signal) =>
+      blocks.get(
+        `${sheet} ${grid.columns} ${across} ${down}`,
+        (shared) => readers.run(() => grid.load(across, down, shared), shared),
+        signal,
+      ),
+  });
   return {
     record: { files: files.map(({ name }) => name) },
-    async read({ bounds, use }, work) {
-      const near = sheets.filter((sheet) => boundsMeet(sheet.bounds, bounds));
-      for (const [i, sheet] of near.entries()) {
-        use(await (sheet.windowed ? sheet.raster(bounds) : cache.get(sheet, () => sheet.raster(bounds))));
-        await checkpoint(work, { stage: 'Reading terrain', done: i + 1, total: near.length });
-      }
-    },
+    heightsOn: (lattice, { floorM }, work) =>
+      painters.run(async () => {
+        const heightsM = new Int16Array(lattice.columns * lattice.latsDeg.length).fill(UNKNOWN);
+        for (let i = sheets.length - 1; i >= 0; i--) {
+          for (const patch of patchesIn(lattice, sheets[i].bounds))
+            await paint({ heightsM, floorM }, patch, cached(sheets[i].gridFor(spacingM(lattice)), i), work);
+        }
+        return heightsM;
+      }, work.signal),
   };
 }

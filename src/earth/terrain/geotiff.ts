@@ -2,12 +2,12 @@ import { fromArrayBuffer } from 'geotiff';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import { EQUATOR_RADIUS_KM, RAD_PER_DEG } from '../../geo/geodesy.ts';
 import { mercatorLatDeg, mercatorY } from '../../geo/mercator.ts';
-import type { Sheet } from './files.ts';
-import type { Bounds, Raster, TerrainFile } from './terrain.ts';
+import type { Grid, Sheet } from './grid.ts';
+import type { TerrainFile } from './terrain.ts';
 
 const RADIUS_M = 1000 * EQUATOR_RADIUS_KM;
 const PIXEL_IS_POINT = 2;
-const MAX_WINDOW_CELLS = 2e8;
+const BLOCK = 256;
 
 interface Projection {
   xPerDeg: number;
@@ -46,30 +46,21 @@ async function sheetOf(file: TerrainFile): Promise<Sheet> {
   const lonAt = (column: number): number => (x0 + (column + half) * dx) / projection.xPerDeg;
   const latAt = (row: number): number => projection.latDeg(y0 + (row + half) * dy);
 
-  async function raster([west, south, east, north]: Bounds): Promise<Raster> {
-    const [left, top] = [Math.max(0, Math.floor(columnAt(west)) - 1), Math.max(0, Math.floor(rowAt(north)) - 1)];
-    const [right, bottom] = [
-      Math.min(width, Math.ceil(columnAt(east)) + 2),
-      Math.min(height, Math.ceil(rowAt(south)) + 2),
-    ];
-    if ((right - left) * (bottom - top) > MAX_WINDOW_CELLS)
-      throw new InputError(`${file.name}: it is too fine; resample it to about 30 m`);
-    const [band] = await image
-      .readRasters({ window: [left, top, right, bottom], samples: [0] })
-      .catch(unreadable(file));
-    const noData = Math.fround(image.getGDALNoData() ?? Number.NaN);
-    const heightsM = Float32Array.from(band as ArrayLike<number>).map((value) =>
-      value === noData ? Number.NaN : value,
-    );
-    return {
-      columns: right - left,
-      rows: bottom - top,
-      heightsM,
-      columnAt: (lonDeg) => columnAt(lonDeg) - left,
-      rowAt: (latDeg) => rowAt(latDeg) - top,
-    };
-  }
-  return { bounds: [lonAt(-0.5), latAt(height - 0.5), lonAt(width - 0.5), latAt(-0.5)], raster, windowed: true };
+  const noData = Math.fround(image.getGDALNoData() ?? Number.NaN);
+  const grid: Grid = {
+    bounds: [lonAt(-0.5), latAt(height - 0.5), lonAt(width - 0.5), latAt(-0.5)],
+    placing: { columnAt, rowAt },
+    columns: width,
+    rows: height,
+    blockColumns: width,
+    blockRows: BLOCK,
+    async load(_, down) {
+      const window = [0, down * BLOCK, width, Math.min(height, (down + 1) * BLOCK)];
+      const [band] = await image.readRasters({ window, samples: [0] }).catch(unreadable(file));
+      return Float32Array.from(band as ArrayLike<number>).map((value) => (value === noData ? Number.NaN : value));
+    },
+  };
+  return { bounds: grid.bounds, gridFor: () => grid };
 }
 
 const unreadable =

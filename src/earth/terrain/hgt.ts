@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { InputError, messageOf } from '../../base/input-error.ts';
-import type { Sheet } from './files.ts';
-import type { Raster, TerrainFile } from './terrain.ts';
+import type { Grid, Sheet } from './grid.ts';
+import type { TerrainFile } from './terrain.ts';
 
 /** A square of 1/3″ would be larger; SRTM's finest is 3601 a side. */
 const MAX_SIDE = 7201;
@@ -29,19 +29,19 @@ function sheetOf(name: string, size: number, bytes: () => Promise<Uint8Array>): 
   }
   const south = Number(lat) * (/s/i.test(ns) ? -1 : 1);
   const west = Number(lon) * (/w/i.test(ew) ? -1 : 1);
-  return {
+  const grid: Grid = {
     bounds: [west, south, west + 1, south + 1],
-    async raster(): Promise<Raster> {
-      const heightsM = heightsOf(await bytes());
-      return {
-        columns: side,
-        rows: side,
-        heightsM,
-        columnAt: (lonDeg) => (lonDeg - west) * (side - 1),
-        rowAt: (latDeg) => (south + 1 - latDeg) * (side - 1),
-      };
+    placing: {
+      columnAt: (lonDeg) => (lonDeg - west) * (side - 1),
+      rowAt: (latDeg) => (south + 1 - latDeg) * (side - 1),
     },
+    columns: side,
+    rows: side,
+    blockColumns: side,
+    blockRows: side,
+    load: async () => heightsOf(await bytes()),
   };
+  return { bounds: grid.bounds, gridFor: () => grid };
 }
 
 /** SRTM's format: big-endian heights, with the south-west corner in the name. */

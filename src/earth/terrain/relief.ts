@@ -1,17 +1,15 @@
 import type { Work } from '../../base/work.ts';
 import { discBox } from '../../geo/disc.ts';
-import { KM_PER_DEG, RAD_PER_DEG } from '../../geo/geodesy.ts';
+import { RAD_PER_DEG } from '../../geo/geodesy.ts';
 import { type LonLat, UNITS_PER_DEG } from '../../geo/shape.ts';
 import type { Coastline } from '../coastline.ts';
-import { type Lattice, seaMask, worldParts } from '../sea-mask.ts';
-import type { Bounds, Raster, Terrain } from './terrain.ts';
+import { type Lattice, seaMask } from '../sea-mask.ts';
+import type { Bounds, Terrain } from './terrain.ts';
 
 /** Three seconds of arc, SRTM's own grid, so its heights are copied and not blurred. */
 const CELL_DEG = 1 / 1200;
 /** The height of a cell that no source gave. */
 export const UNKNOWN = -1;
-const VOID_BELOW_M = -20_000;
-const HIGHEST_M = 9000;
 
 /** Land and sea on one lattice, as plain data that can cross threads. */
 export interface Relief extends Lattice {
@@ -20,64 +18,6 @@ export interface Relief extends Lattice {
   readonly isSea: Uint8Array;
   /** Why parts could not be fetched. Another try may do better. */
   readonly failures: readonly string[];
-}
-
-/** The two samples on either side of a fractional index, and the weight of the second; none outside the raster. */
-function neighbours(index: number, count: number): [number, number, number] | undefined {
-  if (!(index >= -0.5 - 1e-6 && index < count - 0.5 - 1e-6)) return;
-  const snapped = Math.max(0, Math.min(count - 1, Math.round(index * 1e4) / 1e4));
-  const low = Math.floor(snapped);
-  return [low, snapped === low ? low : low + 1, snapped - low];
-}
-
-/** Depths and voids count as 0 before heights are blended, so the sea floor never drags a shore down. */
-const raised = (heightM: number): number => (heightM > 0 && heightM < HIGHEST_M ? heightM : 0);
-
-function paintRow(
-  target: Int16Array,
-  at: number,
-  source: ArrayLike<number>,
-  above: number,
-  below: number,
-  down: number,
-  across: Float64Array,
-): void {
-  for (let i = 0; i < across.length; i += 3, at++) {
-    const left = across[i];
-    const right = across[i + 1];
-    const share = across[i + 2];
-    const nearest = source[(down < 0.5 ? above : below) + (share < 0.5 ? left : right)];
-    if (!(nearest > VOID_BELOW_M && nearest < HIGHEST_M)) continue;
-    if (down === 0 && share === 0) {
-      target[at] = raised(nearest) + 0.5;
-      continue;
-    }
-    const upper = raised(source[above + left]) * (1 - share) + raised(source[above + right]) * share;
-    const lower = raised(source[below + left]) * (1 - share) + raised(source[below + right]) * share;
-    target[at] = upper + (lower - upper) * down + 0.5;
-  }
-}
-
-function paint(relief: Relief, raster: Raster, shiftDeg: number): void {
-  const { westDeg, stepDeg, columns, latsDeg, heightsM } = relief;
-  const spans = Array.from({ length: columns }, (_, i) =>
-    neighbours(raster.columnAt(westDeg + i * stepDeg - shiftDeg), raster.columns),
-  );
-  const first = spans.findIndex(Boolean);
-  const across = Float64Array.from(spans.flatMap((span) => span ?? []));
-  latsDeg.forEach((latDeg, row) => {
-    const span = neighbours(raster.rowAt(latDeg), raster.rows);
-    if (span)
-      paintRow(
-        heightsM,
-        row * columns + first,
-        raster.heightsM,
-        span[0] * raster.columns,
-        span[1] * raster.columns,
-        span[2],
-        across,
-      );
-  });
 }
 
 function holdsLand({ westDeg, stepDeg, columns, latsDeg, isSea }: Relief, [west, south, east, north]: Bounds): boolean {
@@ -104,19 +44,16 @@ export async function reliefOn(earth: Earth, lattice: Lattice, work: Work, atSea
   // Where memory can be shared, threads then read the heights uncopied.
   const memory = new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(2 * columns * latsDeg.length);
   const relief = { ...lattice, isSea, failures, heightsM: new Int16Array(memory).fill(UNKNOWN) };
-  for (const { box, shiftDeg } of worldParts(lattice)) {
-    await earth.terrain.read(
-      {
-        bounds: box.map((units) => units / UNITS_PER_DEG) as unknown as Bounds,
-        cellM: 1000 * KM_PER_DEG * (latsDeg[0] - latsDeg[1]),
-        isWanted: ([west, south, east, north]) =>
-          atSeaToo || holdsLand(relief, [west + shiftDeg, south, east + shiftDeg, north]),
-        use: (raster) => paint(relief, raster, shiftDeg),
-        failed: (reason) => failures.push(reason),
-      },
-      work,
-    );
-  }
+  const heightsM = await earth.terrain.heightsOn(
+    lattice,
+    {
+      isWanted: (bounds) => atSeaToo || holdsLand(relief, bounds),
+      failed: (reason) => failures.push(reason),
+      floorM: 0,
+    },
+    work,
+  );
+  for (let cell = 0; cell < heightsM.length; cell++) relief.heightsM[cell] = Math.max(UNKNOWN, heightsM[cell]);
   return relief;
 }
 

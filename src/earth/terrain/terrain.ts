@@ -1,41 +1,53 @@
 import type { NamedBytes } from '../../base/bytes.ts';
+import type { Message } from '../../base/messages/message.ts';
 import type { Work } from '../../base/work.ts';
+import type { Lattice } from '../sea-mask.ts';
 
 export type Bounds = readonly [westDeg: number, southDeg: number, eastDeg: number, northDeg: number];
 
-/** Heights in rows from the north, on any grid whose columns follow meridians and rows parallels. */
-export interface Raster {
-  readonly columns: number;
-  readonly rows: number;
-  /** Voids are NaN or −32768. */
-  readonly heightsM: ArrayLike<number>;
-  /** Fractional, and whole at the middle of a cell. */
-  columnAt(lonDeg: number): number;
-  rowAt(latDeg: number): number;
-}
+/** The height of a point that no source gives. */
+export const UNKNOWN = -32768;
 
 export interface TerrainRequest {
-  readonly bounds: Bounds;
-  /** Finer detail than this is not needed. */
-  readonly cellM: number;
-  /** False for open sea, where nothing need be fetched. */
+  /** False where nothing need be fetched, as over open sea. The longitudes are the lattice's, even past ±180°. */
   isWanted(bounds: Bounds): boolean;
-  use(raster: Raster): void;
   /** Told why a part could not be had just now. */
   failed(reason: string): void;
+  /** Lower heights are raised to this before blending, so that the sea floor never drags a shore down. */
+  readonly floorM: number;
+}
+
+export interface Credit {
+  readonly text: string;
+  readonly url?: string;
 }
 
 export interface Terrain {
   /** What a plan records of it. */
   readonly record: { readonly url: string } | { readonly files: readonly string[] };
-  read(request: TerrainRequest, work: Work): Promise<void>;
+  /** Whom to name wherever a service's heights are shown. */
+  readonly credit?: Credit;
+  /** What was guessed or left out on opening it, for the user. */
+  readonly notes?: readonly Message[];
+  /** Whole metres at each point, row by row, or UNKNOWN. Any number of calls may be under way at once. */
+  heightsOn(lattice: Lattice, request: TerrainRequest, work: Work): Promise<Int16Array>;
+  /** Forgets having given up on a service, for when the user asks to try again. */
+  retry?(): void;
 }
 
 export type TerrainFile = NamedBytes;
 
 export const TERRAIN_FILE = /\.(hgt|zip|tiff?)$/i;
+/** The default online service. */
 export const TERRARIUM_URL = 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium/{z}/{x}/{y}.png';
 
-export function boundsMeet(a: Bounds, b: Bounds): boolean {
-  return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
+export function creditFor(template: string): Credit {
+  if (/^https:\/\/(s3\.amazonaws\.com\/elevation-tiles-prod|elevation-tiles-prod\.s3\.amazonaws\.com)\//.test(template))
+    return {
+      text: 'USGS (SRTM, GMTED2010, 3DEP), NOAA (ETOPO1) and others',
+      url: 'https://github.com/tilezen/joerd/blob/master/docs/attribution.md',
+    };
+  // The host alone: the rest of a template may hold a key.
+  const host = /^https?:\/\/(?:[^/]*@)?([^/?#]+)/i.exec(template)?.[1] ?? 'this site';
+  return { text: /(^|\.)mapterhorn\.com$/i.test(host) ? 'Mapterhorn, from Copernicus and others' : host };
 }

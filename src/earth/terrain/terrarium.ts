@@ -1,103 +1,115 @@
-import { convertIndexedToRgb, decode } from 'fast-png';
 import { InputError, messageOf } from '../../base/input-error.ts';
-import { Recent } from '../../base/recent.ts';
 import { shown } from '../../base/shown.ts';
-import { checkpoint } from '../../base/work.ts';
+import type { Work } from '../../base/work.ts';
 import { RAD_PER_DEG } from '../../geo/geodesy.ts';
 import { mapTileBounds, mercatorY } from '../../geo/mercator.ts';
-import type { Raster, Terrain, TerrainRequest } from './terrain.ts';
+import type { Lattice } from '../sea-mask.ts';
+import { type Grid, spacingM } from './grid.ts';
+import { Lanes, SharedLoads } from './loads.ts';
+import { paint } from './paint.ts';
+import { patchesIn } from './patch.ts';
+import { creditFor, type Terrain, type TerrainRequest, UNKNOWN } from './terrain.ts';
+import { TileFetcher } from './tile-fetch.ts';
+import { decodeTile, NotHeights, type Tile } from './tile-image.ts';
 
 const EQUATOR_M = 40_075_017;
-const AT_ONCE = 4;
-const RETRY_DELAYS_MS = [200, 800];
-/** After this many tiles fail, the service is taken to be down and the rest get one try each. */
-const PATIENCE = 8;
-const TIMEOUT_MS = 20_000;
-const CACHED_TILES = 600;
+const WORLD = mapTileBounds(0, 0, 0);
+const USUAL_SIDE = 256;
+/** Below the first, the default service has no SRTM. Above the second, some services have nothing. */
+const [LEAST_ZOOM, MOST_ZOOM] = [7, 12];
+const CACHED_BYTES = 96e6;
+const LATTICES_AT_ONCE = 6;
 
-/** Keeps tiles between runs. */
+/** Keeps tiles between runs. Any call may reject, and the tile is then fetched. */
 export interface TileStore {
   get(url: string): Promise<Uint8Array | undefined>;
   put(url: string, bytes: Uint8Array): Promise<void>;
+  drop?(url: string): Promise<void>;
 }
 
-/** The PNG is decoded here, not by a canvas, whose reads some browsers blur. */
-function rasterOf(bytes: Uint8Array, zoom: number, x: number, y: number): Raster {
-  const png = decode(bytes);
-  const { width, height } = png;
-  const data = png.palette && png.channels === 1 ? convertIndexedToRgb(png) : png.data;
-  const channels = data.length / (width * height);
-  if (channels < 3) throw new Error('not a Terrarium tile');
-  const heightsM = new Float32Array(width * height);
-  for (let i = 0, at = 0; i < heightsM.length; i++, at += channels) {
-    heightsM[i] = data[at] * 256 + data[at + 1] + data[at + 2] / 256 - 32768;
-  }
+function zoomFor(lattice: Lattice, side: number): number {
+  const parallelM = EQUATOR_M * Math.cos(lattice.latsDeg[0] * RAD_PER_DEG);
+  const zoom = Math.ceil(Math.log2(parallelM / side / (1.1 * spacingM(lattice))));
+  return Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom));
+}
+
+/** All the tiles of a zoom as one grid, so that heights blend across their edges. */
+function worldGrid(zoom: number, side: number, load: Grid['load']): Grid {
+  const pixels = side * 2 ** zoom;
   return {
-    columns: width,
-    rows: height,
-    heightsM,
-    columnAt: (lonDeg) => (((lonDeg + 180) / 360) * 2 ** zoom - x) * width - 0.5,
-    rowAt: (latDeg) => (mercatorY(latDeg) * 2 ** zoom - y) * height - 0.5,
+    bounds: WORLD,
+    placing: {
+      columnAt: (lonDeg) => ((lonDeg + 180) / 360) * pixels - 0.5,
+      rowAt: (latDeg) => mercatorY(latDeg) * pixels - 0.5,
+    },
+    columns: pixels,
+    rows: pixels,
+    blockColumns: side,
+    blockRows: side,
+    load,
   };
 }
 
-function tilesFor({ bounds: [west, south, east, north], cellM, isWanted }: TerrainRequest): [number, number, number][] {
-  const parallelM = EQUATOR_M * Math.cos(((south + north) / 2) * RAD_PER_DEG);
-  const zoom = Math.max(7, Math.ceil(Math.log2(parallelM / 256 / (1.1 * cellM))));
-  const index = (share: number): number => Math.max(0, Math.min(2 ** zoom - 1, Math.floor(share * 2 ** zoom)));
-  const tiles: [number, number, number][] = [];
-  for (let y = index(mercatorY(north)); y <= index(mercatorY(south)); y++) {
-    for (let x = index((west + 180) / 360); x <= index((east + 180) / 360); x++) {
-      if (isWanted(mapTileBounds(zoom, x, y))) tiles.push([zoom, x, y]);
-    }
-  }
-  return tiles;
-}
-
-/** Terrain from a Terrarium tile service. A tile that fails is reported and asked for again next time. */
-export function terrarium(template: string, store?: TileStore): Terrain {
+/** Terrain from a service of Terrarium or Terrain-RGB tiles. A tile that fails is reported, and asked for again next time. */
+export function terrarium(template: string, store?: TileStore, fetcher = new TileFetcher()): Terrain {
   if (!['{z}', '{x}', '{y}'].every((field) => template.includes(field))) {
     throw new InputError(`the terrain URL is ${shown(template)}; wanted a template with {z}, {x} and {y}`);
   }
-  const cache = new Recent<string, Raster>(CACHED_TILES);
+  const credit = creditFor(template);
+  const tiles = new SharedLoads<Tile>(CACHED_BYTES, ({ heightsM }) => heightsM.byteLength);
+  const lanes = new Lanes(LATTICES_AT_ONCE);
+  /** In pixels, once a tile has shown it. */
+  let knownSide: number | undefined;
 
-  async function load(url: string, tile: [number, number, number]): Promise<Raster> {
+  async function load(url: string, zoom: number, signal: AbortSignal): Promise<Tile> {
+    const decoded = (bytes: Uint8Array): Promise<Tile> => decodeTile(bytes, EQUATOR_M / 2 ** zoom);
     const stored = await store?.get(url).catch(() => undefined);
-    if (stored) return rasterOf(stored, ...tile);
-    const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
-    const bytes = new Uint8Array(await response.arrayBuffer());
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    const raster = rasterOf(bytes, ...tile);
+    const kept = stored && (await decoded(stored).catch(() => store?.drop?.(url).catch(() => undefined)));
+    if (kept) return kept;
+    const bytes = await fetcher.bytesAt(url, signal);
+    const tile = await decoded(bytes);
     // A full store only means fetching the tile again another day.
     await store?.put(url, bytes).catch(() => undefined);
-    return raster;
+    return tile;
+  }
+
+  async function tileAt(id: number[], request: TerrainRequest, signal?: AbortSignal): Promise<Tile | undefined> {
+    const url = template.replace(/\{([zxy])\}/g, (_, field: string) => String(id['zxy'.indexOf(field)]));
+    try {
+      const tile = await tiles.get(url, (shared) => load(url, id[0], shared), signal);
+      knownSide ??= tile.side;
+      if (tile.side === knownSide) return tile;
+      request.failed('the tiles are not all of one size');
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (error instanceof NotHeights && !knownSide)
+        throw new InputError(
+          `${credit.text} does not serve terrain: ${error.message}; wanted heights as Terrarium or Terrain-RGB tiles`,
+        );
+      request.failed(messageOf(error));
+    }
+  }
+
+  async function heightsOn(lattice: Lattice, request: TerrainRequest, work: Work): Promise<Int16Array> {
+    const side = knownSide ?? USUAL_SIDE;
+    const isMisjudged = (): boolean => (knownSide ?? side) !== side;
+    const zoom = zoomFor(lattice, side);
+    const heightsM = new Int16Array(lattice.columns * lattice.latsDeg.length).fill(UNKNOWN);
+    for (const patch of patchesIn(lattice, WORLD)) {
+      const grid = worldGrid(zoom, side, async (x, y, signal) => {
+        const [west, south, east, north] = mapTileBounds(zoom, x, y);
+        if (isMisjudged() || !request.isWanted([west + patch.shiftDeg, south, east + patch.shiftDeg, north])) return;
+        return (await tileAt([zoom, x, y], request, signal))?.heightsM;
+      });
+      await paint({ heightsM, floorM: request.floorM }, patch, grid, work);
+    }
+    return isMisjudged() ? heightsOn(lattice, request, work) : heightsM;
   }
 
   return {
     record: { url: template },
-    async read(request, work) {
-      const tiles = tilesFor(request);
-      let [next, done, failures] = [0, 0, 0];
-      const fetchOne = async (tile: [number, number, number], delaysMs: number[]): Promise<void> => {
-        const url = template.replace(/\{([zxy])\}/g, (_, field: string) => String(tile['zxy'.indexOf(field)]));
-        try {
-          request.use(await cache.get(url, () => load(url, tile)));
-        } catch (error) {
-          if (delaysMs.length > 0 && failures < PATIENCE && !work.signal?.aborted) {
-            await new Promise((resolve) => setTimeout(resolve, delaysMs[0]));
-            return fetchOne(tile, delaysMs.slice(1));
-          }
-          failures++;
-          request.failed(messageOf(error));
-        }
-      };
-      const lane = async (): Promise<void> => {
-        while (next < tiles.length) {
-          await fetchOne(tiles[next++], RETRY_DELAYS_MS);
-          await checkpoint(work, { stage: 'Fetching terrain', done: ++done, total: tiles.length });
-        }
-      };
-      await Promise.all(Array.from({ length: AT_ONCE }, lane));
-    },
+    credit,
+    heightsOn: (lattice, request, work) => lanes.run(() => heightsOn(lattice, request, work), work.signal),
+    retry: () => fetcher.retry(),
   };
 }
