@@ -1,10 +1,11 @@
-import { computed, effect } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import type { FeatureCollection } from 'geojson';
 import { type GeoJSONSource, MapLibreMap, NavigationControl, type StyleSpecification, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import 'maplibre-gl/dist/maplibre-gl.css';
 import { kmPerDegAt } from '../../geo/geodesy.ts';
 import { isDragging, settledPlan } from '../state/history.ts';
+import { dismiss, type Notice, say } from '../state/notices.ts';
 import { palette, preferences } from '../state/preferences.ts';
 import { terrainInUse } from '../state/results.ts';
 import { offer, shownPlan } from '../state/siting.ts';
@@ -21,6 +22,12 @@ import { keepTilesCurrent, TILE_SOURCES } from './tiles.ts';
 /** South-west Korea, the sea of the paper. */
 const HOME: [number, number, number, number] = [125.25, 33.65, 127.4, 35.3];
 const REFIT_MS = 1000;
+const LOST_MS = 3000;
+const LOST: Notice = {
+  topic: 'graphics',
+  tone: 'warning',
+  text: "The browser has stopped the map's graphics. The panel and the downloads still work. If the map does not come back, reload the page.",
+};
 
 const hasTerrain = computed(() => terrainInUse.value !== undefined);
 const NO_POINTS: FeatureCollection = { type: 'FeatureCollection', features: [] };
@@ -60,6 +67,32 @@ const style = computed((): StyleSpecification => {
     }),
   };
 });
+
+const wholeStyle = (): StyleSpecification => ({
+  ...style.value,
+  sources: { ...style.value.sources, stations: { type: 'geojson', data: points.peek() } },
+});
+
+/** The map has no style while WebGL's context is lost, as when a phone sleeps. It catches up when that is over. */
+function followPlan(map: MapLibreMap): void {
+  const hasStyle = signal(false);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  map.on('style.load', () => {
+    hasStyle.value = true;
+  });
+  map.on('webglcontextlost', () => {
+    hasStyle.value = false;
+    timer = setTimeout(say, LOST_MS, LOST);
+  });
+  map.on('webglcontextrestored', () => {
+    clearTimeout(timer);
+    dismiss(LOST.topic);
+    map.setStyle(wholeStyle(), { diff: false });
+  });
+  effect(() => void (hasStyle.value && map.setStyle(wholeStyle())));
+  effect(() => void (hasStyle.value && map.getSource<GeoJSONSource>('stations')?.setData(points.value)));
+  map.once('style.load', () => keepTilesCurrent(map));
+}
 
 function followView(map: MapLibreMap): void {
   const publish = (): void => {
@@ -109,14 +142,7 @@ export function showMap(container: HTMLElement): () => Promise<Blob> {
     if ('sourceId' in event && String(event.sourceId).startsWith(ONLINE_PREFIX)) onlineFailed();
     else console.warn(event.error);
   });
-  map.once('style.load', () => {
-    effect(() => {
-      const { sources } = style.value;
-      map.setStyle({ ...style.value, sources: { ...sources, stations: { type: 'geojson', data: points.peek() } } });
-    });
-    effect(() => void map.getSource<GeoJSONSource>('stations')?.setData(points.value));
-    keepTilesCurrent(map);
-  });
+  followPlan(map);
   addOverlay(map);
   followView(map);
   allowDragging(map);

@@ -156,6 +156,7 @@ export function addOverlay(map: MapLibreMap): void {
   };
   map.on('move', repaint);
   map.on('resize', repaint);
+  canvas.addEventListener('contextrestored', repaint);
   // Drawing reads all that it depends on, so this runs again when any of it changes.
   effect(repaint);
 }

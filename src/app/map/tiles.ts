@@ -46,7 +46,7 @@ function redrawWith(map: MapLibreMap, name: Name, watch: () => unknown): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const redraw = (): void => {
     clearTimeout(timer);
-    if (!map.isSourceLoaded(name)) return;
+    if (!map.getSource(name) || !map.isSourceLoaded(name)) return;
     const nowMs = performance.now();
     if (startMs > 0) [restedMs, startMs] = [nowMs + REST * (nowMs - startMs), 0];
     if (!due) return;
@@ -72,5 +72,5 @@ export function keepTilesCurrent(map: MapLibreMap): void {
   redrawWith(map, 'results', () => [summary.value, selectedName.value]);
   redrawWith(map, 'signal', () => signalLayer.value !== 'none' && summary.value);
   redrawWith(map, 'hills', () => [terrainInUse.value, terrainFailed.value]);
-  addEventListener('online', () => map.refreshTiles('base'));
+  addEventListener('online', () => map.getSource('base') && map.refreshTiles('base'));
 }
