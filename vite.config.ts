@@ -1,10 +1,25 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Plugin, UserConfig } from 'vite';
+import { gzipSync } from 'node:zlib';
+import type { Plugin, Rolldown, UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { notices } from './src/checkout/notices.mjs';
 
 const packageFile = createRequire(import.meta.url).resolve;
+
+const licences = notices();
+
+const NEEDED_AT_FIRST = /^assets\/(index|map|places|coastline|(base|engine|maplibre-gl)-worker)-/;
+/** Zipped. Larger files, and WebAssembly, are stored for use offline only once the first answer is on the screen. */
+const SMALL_BYTES = 100_000;
+
+function canWait(file: Rolldown.OutputAsset | Rolldown.OutputChunk): boolean {
+  if (NEEDED_AT_FIRST.test(file.fileName)) return false;
+  return (
+    file.fileName.endsWith('.wasm') || gzipSync(file.type === 'chunk' ? file.code : file.source).length > SMALL_BYTES
+  );
+}
 
 /** Lists the build's files for the service worker, which changes whenever one of them does. */
 function offlineList(): Plugin {
@@ -19,7 +34,11 @@ function offlineList(): Plugin {
       if (page.type !== 'asset' || worker.type !== 'chunk')
         throw new Error('The page or the service worker is missing');
       const version = createHash('sha256').update(assets.join()).update(page.source).digest('hex').slice(0, 12);
-      worker.code = `const BUILD = ${JSON.stringify({ version, assets })};\n${worker.code}`;
+      const entry = Object.values(bundle).find(
+        (file) => file.type === 'chunk' && file.isEntry && file !== worker,
+      )?.fileName;
+      const later = assets.filter((name) => canWait(bundle[name]));
+      worker.code = `const BUILD = ${JSON.stringify({ version, entry, assets, later })};\n${worker.code}`;
       this.emitFile({ type: 'asset', fileName: 'assets.json', source: JSON.stringify(assets) });
     },
   };
@@ -27,16 +46,15 @@ function offlineList(): Plugin {
 
 const app: UserConfig = {
   base: './',
-  plugins: [offlineList()],
+  plugins: [offlineList(), licences.main],
   // Or the first use of a worker's packages would reload the page under `npm run dev`.
   optimizeDeps: { entries: ['index.html', 'src/**/*-worker.ts'] },
   // HiGHS asks for Node's modules only when it runs in Node.
-  worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
+  worker: { format: 'es', plugins: licences.worker, rolldownOptions: { external: [/^node:/] } },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
-    license: { fileName: 'licenses.txt' },
     rolldownOptions: {
       input: { index: 'index.html', 'service-worker': 'src/app/service-worker.ts' },
       output: { entryFileNames: ({ name }) => (name === 'index' ? 'assets/[name]-[hash].js' : '[name].js') },
@@ -48,6 +66,7 @@ const app: UserConfig = {
 const node: UserConfig = {
   ssr: { noExternal: true },
   plugins: [
+    licences.main,
     {
       name: 'highs-wasm',
       generateBundle() {
@@ -60,11 +79,10 @@ const node: UserConfig = {
     ssrEmitAssets: true,
     outDir: 'dist/node',
     target: 'node20',
-    license: { fileName: 'licenses.txt' },
     rolldownOptions: {
       input: {
-        index: 'src/index.ts',
-        cli: 'src/cli/main.ts',
+        index: 'src/node.ts',
+        cli: 'src/cli/launch.ts',
         'sweep-worker': 'src/coverage/shadows/sweep-worker.ts',
         'solver-worker': 'src/siting/solver-worker.ts',
       },
@@ -80,6 +98,8 @@ const node: UserConfig = {
 
 /** The library for other people's browser bundles. */
 const browser: UserConfig = {
+  plugins: [licences.main],
+  worker: { format: 'es', plugins: licences.worker },
   build: { outDir: 'dist/browser', minify: false, lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' } },
 };
 

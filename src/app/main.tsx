@@ -1,6 +1,5 @@
 import { computed, effect } from '@preact/signals';
 import { render } from 'preact';
-import { namesIn } from '../plan/plan.ts';
 import { Dialogs } from './dialogs/dialogs.tsx';
 import { Header } from './panels/header.tsx';
 import { Panel } from './panels/panel.tsx';
@@ -11,7 +10,7 @@ import { attempt } from './state/notices.ts';
 import { openLink, present } from './state/opening.ts';
 import { listenToPage } from './state/page-events.ts';
 import { palette } from './state/preferences.ts';
-import { keepResultsCurrent } from './state/results.ts';
+import { keepResultsCurrent, summary } from './state/results.ts';
 import { carryOnFrom } from './state/stations.ts';
 import './styles/base.css';
 import './styles/panel.css';
@@ -19,13 +18,15 @@ import './styles/stage.css';
 import './styles/dialog.css';
 import './styles/phone.css';
 
-/** The solver is large, so it is stored for use offline only once the user has begun to work. */
+/** Large files, such as the solver, are stored for use offline only once the user has a first answer. */
 async function keepForOffline(): Promise<void> {
   await navigator.serviceWorker.register('./service-worker.js');
   const { active } = await navigator.serviceWorker.ready;
-  const hasBegun = computed(() => namesIn(settledPlan.value).length > 0);
+  const hasBegun = computed(() =>
+    [summary.value.stations, summary.value.areas, summary.value.routes].some(({ length }) => length > 0),
+  );
   effect(() => {
-    if (hasBegun.value) active?.postMessage('keep the solver');
+    if (hasBegun.value) active?.postMessage('keep the rest');
   });
 }
 

@@ -1,3 +1,4 @@
-import { makeReady } from './ready.mjs';
+import { checkNode } from './node-version.mjs';
 
-await makeReady(['node', 'app', 'browser', 'types']);
+checkNode();
+import('./ready.mjs').then(({ makeReady }) => makeReady(['node', 'app', 'browser', 'types']));

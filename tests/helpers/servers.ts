@@ -20,10 +20,12 @@ export async function listen(listener: RequestListener) {
 export async function hostApp() {
   const files = new Map([...filesIn('dist/app')].map(([path, file]) => [`/some/path${path}`, file]));
   const [answer, missing] = [staticServer(files), [] as string[]];
-  const state = { down: false };
+  /** `instead` answers in the host's place. */
+  const state = { down: false, instead: undefined as RequestListener | undefined };
   const sockets = new Set<{ bytesWritten: number }>();
   const server = await listen((request, response) => {
     if (state.down) return void request.socket.destroy();
+    if (state.instead) return state.instead(request, response);
     if (!files.has(request.url ?? '')) missing.push(request.url ?? '');
     sockets.add(request.socket);
     answer(request, response);

@@ -18,8 +18,13 @@ const searchOf = oncePer(placeSearch);
 const gazetteer = new Recent<0, Place[]>(1);
 const COARSEST = levelForZoom(0);
 
-const places = (): Promise<Place[]> =>
-  gazetteer.get(0, async () => decodePlaces(new Uint8Array(await (await fetch(placesUrl)).arrayBuffer())));
+async function fetchPlaces(): Promise<Place[]> {
+  const response = await fetch(placesUrl);
+  if (!response.ok || response.headers.get('Content-Type')?.includes('text/html'))
+    throw new Error('the place names cannot be fetched now');
+  return decodePlaces(new Uint8Array(await response.arrayBuffer()));
+}
+const places = (): Promise<Place[]> => gazetteer.get(0, fetchPlaces);
 
 /** Offline, a coarser shore that was seen before is better than none. */
 function shoreFor(cutter: TileCutter, level: number): Promise<ShoreTile[]> {
