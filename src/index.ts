@@ -5,6 +5,7 @@ import { openTerrain } from './earth/terrain/open.ts';
 import { planFromGeoJson } from './plan/from-geojson.ts';
 import { checkedKinds } from './plan/properties.ts';
 
+export { type PlanFile, type ReadPlanOptions, readPlan } from './api/read-plan.ts';
 export { p1812LossDb } from './model/p1812/loss.ts';
 
 export interface CoverOptions {

@@ -1,38 +1,23 @@
 import { createReadStream, statSync } from 'node:fs';
+import { readFiles } from '../api/read.ts';
+import { readChanges, readColumns, readRows } from '../api/read-options.ts';
 import { at, InputError } from '../base/input-error.ts';
 import { phrase, worded } from '../base/messages/message.ts';
-import { shown } from '../base/shown.ts';
-import { ColumnError, type ReadOptions } from '../formats/format.ts';
-import { readFile } from '../formats/index.ts';
+import type { SourceFile } from '../formats/format.ts';
 import { checkFileSize } from '../formats/size.ts';
-import { changeStations, merge } from '../plan/edits.ts';
 import type { Plan } from '../plan/plan.ts';
-import { type Changes, isSettingKey, SETTING_KEYS } from '../plan/settings.ts';
-import { readSetting, readValue } from '../plan/values.ts';
+import type { Changes } from '../plan/settings.ts';
 
 export interface InputFlags {
   readonly set?: string[];
   readonly columns?: string[];
   readonly rows?: string;
   readonly encoding?: string;
+  readonly crs?: string;
   readonly skipBadRows?: boolean;
 }
 
-function pairOf(flag: string, text: string, example: string): [string, string] {
-  const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (!key) throw new InputError(`${flag} is ${shown(text)}; wanted a form such as ${example}`);
-  return [key.trim().toLowerCase(), value.trim()];
-}
-
-export function changesOf(settings: readonly string[] = []): Changes {
-  const entries = settings.map((text) => {
-    const [key, value] = pairOf('--set', text, 'power_w=6');
-    if (!isSettingKey(key))
-      throw new InputError(`--set: there is no setting ${shown(key)}; wanted one of ${SETTING_KEYS.join(', ')}`);
-    return [key, at('--set', () => readSetting(key, value))];
-  });
-  return Object.fromEntries(entries);
-}
+export const changesOf = (settings: readonly string[] = []): Changes => readChanges('--set', settings);
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -63,56 +48,22 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   }
 }
 
-function readOptionsOf({ columns = [], rows, encoding }: InputFlags): ReadOptions {
-  return {
-    columns: columns
-      .flatMap((list) => list.split(/,(?=\s*\w+=)/))
-      .map((text) => pairOf('--columns', text, 'lat=2,lon=3')),
-    rows:
-      rows === undefined
-        ? undefined
-        : readValue('--rows', { label: '', unit: '', initial: 'stations', choices: ['stations', 'tracks'] }, rows),
-    encoding,
-  };
+async function* filesAt(paths: readonly string[]): AsyncGenerator<SourceFile> {
+  for (const path of paths) yield { name: path === '-' ? 'stdin' : path, bytes: await bytesOf(path) };
 }
 
 /** Reads files into one plan, with --set applied. Nothing is said here, so that a failure is the only message. */
 export async function readPlan(paths: readonly string[], flags: InputFlags): Promise<{ plan: Plan; notes: string[] }> {
-  const [changes, options] = [changesOf(flags.set), readOptionsOf(flags)];
-  const plans: Plan[] = [];
-  const notes: string[] = [];
-  for (const path of paths) {
-    const { plan, badRows, ...read } = await readFile(
-      { name: path === '-' ? 'stdin' : path, bytes: await bytesOf(path) },
-      options,
-    ).catch((error: unknown) => {
-      throw error instanceof ColumnError
-        ? new InputError(`${error.message}. Name the columns with a flag such as --columns lat=2,lon=3`)
-        : error;
-    });
-    if (badRows.length > 0 && !flags.skipBadRows) {
-      const more = badRows.length > 1 ? ` (and ${badRows.length - 1} more)` : '';
-      throw new InputError(`${phrase(badRows[0])}${more}. Give --skip-bad-rows to take the rest`);
-    }
-    notes.push(
-      ...read.notes.map((note) => `note: ${worded(note)}`),
-      ...badRows.map((row) => `skipped: ${phrase(row)}`),
-    );
-    plans.push(plan);
-  }
-  const plan = at(paths.join(', '), () => merge(plans));
-  const given = new Set(plans.flatMap(({ stations }) => stations));
-  const renamed = plan.stations.filter((station) => !given.has(station)).length;
-  if (renamed > 0) notes.push(`note: Numbered ${renamed} station names that an earlier file had taken.`);
-  if (flags.set && plan.stations.length > 0) notes.push(`note: --set then gave every station ${flags.set.join(', ')}.`);
+  const { plan, notes, badRows } = await readFiles(filesAt(paths), {
+    columns: readColumns('--columns', flags.columns),
+    rows: readRows('--rows', flags.rows),
+    encoding: flags.encoding,
+    crs: flags.crs,
+    set: changesOf(flags.set),
+    skipBadRows: flags.skipBadRows,
+  });
   return {
-    plan: at('--set', () =>
-      changeStations(
-        plan,
-        plan.stations.map(({ name }) => name),
-        changes,
-      ),
-    ),
-    notes,
+    plan,
+    notes: [...notes.map((note) => `note: ${worded(note)}`), ...badRows.map((row) => `skipped: ${phrase(row)}`)],
   };
 }

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { stationResults } from '../coverage/features.ts';
-import { NOTICE } from '../plan/plan.ts';
+import { NOTICE, PLAN_VERSION } from '../plan/plan.ts';
 import { SETTING_KEYS } from '../plan/settings.ts';
+import { sourceName } from '../plan/versions.ts';
 import type { WriteJob } from './format.ts';
 
 /** A spreadsheet runs text that starts like a formula, unless an apostrophe comes first. */
@@ -12,6 +13,7 @@ function guarded(value: unknown): unknown {
 
 /** The station table. The byte-order mark tells Excel that it is UTF-8. */
 export function* writeCsv({ analysis }: WriteJob): Generator<string> {
+  const taken = new Set(analysis.stations.flatMap(({ station }) => Object.keys(station.extra)));
   const rows = analysis.stations.map((result) => {
     const { name, position, settings, extra } = result.station;
     const own = {
@@ -21,10 +23,11 @@ export function* writeCsv({ analysis }: WriteJob): Generator<string> {
       ...settings,
       ...stationResults(result),
       kind: 'station',
+      plan_version: PLAN_VERSION,
       notice: NOTICE,
     };
     const kept = Object.entries(extra).map(([key, value]): [string, unknown] => [
-      Object.hasOwn(own, key.toLowerCase()) ? `source_${key}` : key,
+      Object.hasOwn(own, key.toLowerCase()) ? sourceName(key, (name) => taken.has(name)) : key,
       value,
     ]);
     return new Map([...Object.entries(own), ...kept]);

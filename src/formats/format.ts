@@ -3,6 +3,7 @@ import type { Message } from '../base/messages/message.ts';
 import type { Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
 import type { Results } from '../coverage/features.ts';
+import type { ColumnOptions, Preview } from '../plan/columns/options.ts';
 import type { Imported } from '../plan/intake.ts';
 import type { Kind } from '../plan/properties.ts';
 
@@ -12,22 +13,13 @@ export interface SourceFile {
 }
 
 /** What the user says about a file that cannot speak for itself. */
-export interface ReadOptions {
-  /** From a field (`lat`, `name`, a setting, or `ignore`) to a column's header or number, perhaps with `:unit`. */
-  readonly columns?: readonly (readonly [field: string, column: string])[];
+export interface ReadOptions extends ColumnOptions {
   readonly encoding?: string;
-  /** Whether a table's rows are stations or the points of ships' tracks. */
-  readonly rows?: 'stations' | 'tracks';
+  /** The coordinate system of a file that states none, such as "EPSG:5179". */
+  readonly crs?: string;
 }
 
-/** The top of a table, for the user to map its columns. */
-export interface Preview {
-  readonly headers: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  /** What each column was taken for, or "". */
-  readonly fields: readonly string[];
-  readonly tracks: boolean;
-}
+export type { Preview };
 
 export interface ReadResult extends Imported {
   readonly preview?: Preview;

@@ -62,7 +62,9 @@ export function merge(plans: readonly Plan[]): Plan {
   const stations = parts.flatMap((part) => part.stations);
   checkStationCount(stations.length);
   const terrain = plans.find((plan) => plan.terrain)?.terrain;
+  const name = plans.find((plan) => plan.name)?.name;
   return {
+    ...(name && { name }),
     stations,
     routes: parts.flatMap((part) => part.routes),
     areas: parts.flatMap((part) => part.areas),

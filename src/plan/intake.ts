@@ -14,11 +14,12 @@ import {
   type Station,
   type TerrainRecord,
 } from './plan.ts';
-import { KINDS, type Kind, RESULT_NAMES, STYLES } from './properties.ts';
+import { type Kind, RESULT_NAMES, STYLES } from './properties.ts';
 import { legCountOf } from './reshape.ts';
 import { type Changes, isSettingKey, P1812_KEYS, type SettingKey } from './settings.ts';
 import { changed, defaultSettings } from './systems/index.ts';
 import { isBlank, readSetting, tidy } from './values.ts';
+import { existedIn, isOurResult, sourceName, versionOf } from './versions.ts';
 
 export interface Imported {
   readonly plan: Plan;
@@ -49,6 +50,9 @@ function readLegs(raw: unknown, legCount: number): number[] {
 
 /** Builds a plan from the features of any format, so that all are checked, named and reported alike. */
 export class Intake {
+  /** What the file says of itself, if Offing wrote it. */
+  version: number | undefined;
+  name: string | undefined;
   terrain: TerrainRecord | undefined;
   private readonly stations: Station[] = [];
   private readonly routes: Route[] = [];
@@ -78,18 +82,17 @@ export class Intake {
 
   /** Parts the name and the properties that `isOwn` claims from those that are merely kept. */
   private sort(kind: Kind, given: Given, isOwn: (key: string) => boolean): { name: string; own: Given; extra: Given } {
-    const ours = KINDS.includes(given.kind as Kind);
+    const version = versionOf(kind, given, this.version);
     const own: Record<string, unknown> = {};
     const extra: [string, unknown][] = [];
     for (const [key, value] of Object.entries(given)) {
-      const lower = key.toLowerCase();
-      if (isBlank(value) || STYLES[kind][key] === value || (ours && RESULT_NAMES.has(key))) continue;
-      if ((lower === 'name' || isOwn(lower)) && (key === lower || isBlank(given[lower]))) {
+      if (isBlank(value) || STYLES[kind][key] === value || isOurResult(version, key)) continue;
+      const lower = version === undefined && isBlank(given[key.toLowerCase()]) ? key.toLowerCase() : key;
+      if (lower === 'name' || (isOwn(lower) && existedIn(version, lower))) {
         own[lower] = value;
-      } else if (RESULT_NAMES.has(key)) {
-        let free = `source_${key}`;
-        while (free in given) free = `source_${free}`;
-        this.note(`Renamed the property "${key}" to "${free}", since Offing has a result of that name`);
+      } else if (RESULT_NAMES.has(key) || isOwn(key)) {
+        const free = sourceName(key, (name) => Object.hasOwn(given, name));
+        this.note(message('property_renamed', { from: key, to: free }));
         extra.push([free, value]);
       } else {
         extra.push([key, value]);
@@ -154,6 +157,7 @@ export class Intake {
         return item.name ? item : { ...item, name: names.numbered(stem) };
       });
     const plan: Plan = {
+      ...(this.name && { name: this.name }),
       stations: numbered(stations, 'Station'),
       routes: numbered(routes, 'Route'),
       areas: numbered(areas, 'Area'),

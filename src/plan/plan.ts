@@ -2,7 +2,7 @@ import { InputError } from '../base/input-error.ts';
 import { type LonLat, wrapLonDeg } from '../geo/shape.ts';
 import type { Settings } from './settings.ts';
 
-export const PLAN_VERSION = 1;
+export const PLAN_VERSION = 2;
 const MAX_STATIONS = 10_000;
 export const MAX_LATITUDE_DEG = 84;
 export const MAX_FILE_BYTES = 100e6;
@@ -35,6 +35,7 @@ export type TerrainRecord = { readonly url: string } | { readonly files: readonl
 
 /** All that the user decides. It is plain data and never changed in place. */
 export interface Plan {
+  readonly name?: string;
   readonly stations: readonly Station[];
   readonly routes: readonly Route[];
   readonly areas: readonly Area[];

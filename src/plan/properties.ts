@@ -21,11 +21,21 @@ export type Properties = { readonly kind: Kind } & Record<string, unknown>;
 
 /** Properties that Offing computes. They are ignored in our own features, and renamed in others'. */
 export const RESULT_NAMES: ReadonlySet<string> = new Set(
-  `kind antenna_asl_m timing_limit_km horizon_limit_km power_limit_km power_limited_by sea_area_a1_km range_km limited_by
+  `kind plan_version antenna_asl_m timing_limit_km horizon_limit_km power_limit_km power_limited_by sea_area_a1_km range_km limited_by
    sea_km2 warnings station limit radius_km binding stations cost_bound covered_pct length_km covered_km longest_gap_km of`.split(
     /\s+/,
   ),
 );
+
+/**
+ * Whether a feature is one that Offing computed. Of those, only a gap is ever a line, and only a reading, which names its
+ * station, a point. Any other line or point of such a kind is the user's own.
+ */
+export function isResult({ kind, station }: Readonly<Record<string, unknown>>, geometryType: string): boolean {
+  if (!KINDS.includes(kind as Kind) || kind === 'station' || kind === 'route' || kind === 'area') return false;
+  if (/^point$/i.test(geometryType)) return kind === 'reading' && station !== undefined;
+  return !/linestring$/i.test(geometryType) || kind === 'gap';
+}
 
 export const COLOURS = {
   accent: '#b0186f',
@@ -72,6 +82,9 @@ function legsText(legs: readonly number[]): string {
     .slice(1);
 }
 
+/** CSV, KML and QGIS drop a collection's own members, so each feature states the version too. */
+const VERSIONED = { plan_version: PLAN_VERSION } as const;
+
 export type OwnFeature = Feature<Point | LineString | MultiLineString | Polygon | MultiPolygon, Properties>;
 const positions = (line: readonly LonLat[]): Position[] => line.map((position) => [...position]);
 
@@ -80,7 +93,7 @@ export function stationFeature({ name, position, settings, extra }: Station, res
   return {
     type: 'Feature',
     geometry,
-    properties: { kind: 'station', name, ...settings, ...results, ...STYLES.station, ...extra },
+    properties: { kind: 'station', name, ...settings, ...results, ...VERSIONED, ...STYLES.station, ...extra },
   };
 }
 
@@ -93,7 +106,15 @@ export function routeFeature(route: Route, results = {}): OwnFeature {
       lines.length === 1
         ? { type: 'LineString', coordinates: coordinates[0] }
         : { type: 'MultiLineString', coordinates },
-    properties: { kind: 'route', name, rhumb_legs: legsText(rhumbLegs) || null, ...results, ...STYLES.route, ...extra },
+    properties: {
+      kind: 'route',
+      name,
+      rhumb_legs: legsText(rhumbLegs) || null,
+      ...results,
+      ...VERSIONED,
+      ...STYLES.route,
+      ...extra,
+    },
   };
 }
 
@@ -103,15 +124,19 @@ export function areaFeature({ name, polygons, extra }: Area, results = {}): OwnF
     type: 'Feature',
     geometry:
       polygons.length === 1 ? { type: 'Polygon', coordinates: coordinates[0] } : { type: 'MultiPolygon', coordinates },
-    properties: { kind: 'area', name, ...results, ...STYLES.area, ...extra },
+    properties: { kind: 'area', name, ...results, ...VERSIONED, ...STYLES.area, ...extra },
   };
 }
 
 /** The members of a FeatureCollection other than its features. */
-export function collectionHead({ terrain }: Plan): { type: 'FeatureCollection'; offing: object; description: string } {
+export function collectionHead({ name, terrain }: Plan): {
+  type: 'FeatureCollection';
+  offing: object;
+  description: string;
+} {
   return {
     type: 'FeatureCollection',
-    offing: { version: PLAN_VERSION, ...(terrain && { terrain }) },
+    offing: { version: PLAN_VERSION, ...(name && { name }), ...(terrain && { terrain }) },
     description: NOTICE,
   };
 }

@@ -104,7 +104,7 @@ describe('the features', () => {
 
   test('have unique ids and flat properties of one type each', async () => {
     const { features, offing } = await cover(plan);
-    expect(offing).toEqual({ version: 1 });
+    expect(offing).toEqual({ version: 2 });
     expect(new Set(features.map(({ id }) => id)).size).toBe(features.length);
     expect(new Set(features.map(({ properties }) => properties.kind)).size).toBe(8);
     const types = {};

@@ -54,8 +54,8 @@ describe('properties', () => {
   });
 
   test('a newer version is refused by name', () => {
-    expect(() => planFromGeoJson({ ...collection(), offing: { version: 2 } })).toThrow(
-      'version 2, from a newer Offing',
+    expect(() => planFromGeoJson({ ...collection(), offing: { version: 3 } })).toThrow(
+      'version 3, from a newer Offing',
     );
   });
 });

@@ -1,7 +1,8 @@
+import { readOne } from '../../api/read.ts';
 import { at } from '../../base/input-error.ts';
 import { checkpoint } from '../../base/work.ts';
 import { ColumnError, type Preview, type ReadOptions, type ReadResult, type WriteJob } from '../../formats/format.ts';
-import { readFile, writerFor } from '../../formats/index.ts';
+import { writerFor } from '../../formats/index.ts';
 import { checkFileSize } from '../../formats/size.ts';
 
 export interface FileRead extends ReadResult {
@@ -20,7 +21,7 @@ export async function read(file: File, options: ReadOptions): Promise<FileRead |
   const bytes = new Uint8Array(await file.arrayBuffer());
   const isPlan = /"offing"\s*:\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 500)));
   try {
-    return { ...(await readFile({ name: file.name, bytes }, options)), isPlan };
+    return { ...(await readOne({ name: file.name, bytes }, options)), isPlan };
   } catch (error) {
     if (error instanceof ColumnError) return { doubt: error.message, preview: error.preview };
     throw error;

@@ -24,6 +24,7 @@ export interface Column extends Meaning {
 export interface Layout {
   readonly headers: readonly string[];
   readonly hasHeader: boolean;
+  readonly ours: boolean;
   readonly body: readonly Row[];
   readonly columns: ReadonlyMap<Meaning['field'], Column>;
   readonly notes: readonly string[];
@@ -176,7 +177,7 @@ export function layOut(rows: readonly Row[], stated: ReadOptions['columns'] = []
   let doubt: string | undefined;
   headers.forEach((text, index) => {
     const meaning = taken.has(index) || parts.has(index) ? undefined : meaningOf(text);
-    if (!meaning || (ours && meaning.rank > 0 && !['lat', 'lon'].includes(meaning.field))) return;
+    if (!meaning || (ours && !['name', 'lat', 'lon', 'WKT'].includes(text))) return;
     if (meaning.field === 'lat' || meaning.field === 'lon')
       for (const part of partsOf(meaning.field, index, headers, sample)) parts.add(part);
     const rival = columns.get(meaning.field);
@@ -215,5 +216,5 @@ export function layOut(rows: readonly Row[], stated: ReadOptions['columns'] = []
   }
   const name = hasHeader || columns.has('name') ? undefined : likeliestName(free(), sample);
   if (name !== undefined) columns.set('name', { field: 'name', index: name, rank: 0, guess: 'name' });
-  return { headers, hasHeader, body, columns, notes, doubt };
+  return { headers, hasHeader, ours, body, columns, notes, doubt };
 }

@@ -2,9 +2,10 @@ import { InputError } from '../../base/input-error.ts';
 import { phrase } from '../../base/messages/message.ts';
 import { shown } from '../../base/shown.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import { isResult, takeGeometry } from '../../plan/from-geojson.ts';
+import { takeGeometry } from '../../plan/geometry.ts';
 import { Intake } from '../../plan/intake.ts';
 import { checkedPosition, NOTICE } from '../../plan/plan.ts';
+import { isResult } from '../../plan/properties.ts';
 import { type Declaration, isSettingKey } from '../../plan/settings.ts';
 import { type DecimalMark, readSetting, readValue, tidy } from '../../plan/values.ts';
 import { type Axis, readAngle, readPosition, tryAngle, tryPair } from '../coordinates.ts';
@@ -49,7 +50,7 @@ class TableReader {
     );
     // A column that is merely kept must not pass for a setting or the name, nor hide another of its header.
     const claims = (text: string, i: number): boolean =>
-      /^name$/i.test(text) || isSettingKey(text.toLowerCase()) || headers.indexOf(text) < i;
+      (!layout.ours && (/^name$/i.test(text) || isSettingKey(text.toLowerCase()))) || headers.indexOf(text) < i;
     this.keys = headers.map((text, i) => (claims(text, i) ? `${text}_${i + 1}` : unguarded(text)));
   }
 
@@ -89,6 +90,7 @@ class TableReader {
       const { field, unit } = this.byIndex.get(index) ?? {};
       if (!cell || cell === NOTICE) return [];
       if (!field) return [[this.keys[index] ?? `column_${index + 1}`, unguarded(cell)]];
+      if (isSettingKey(field) && this.layout.ours) return [[field, cell]];
       if (isSettingKey(field)) return [[field, readSetting(field, cell, { unit, decimalMark: this.decimalMark })]];
       return field === 'name' ? [['name', unguarded(cell)]] : [];
     });
@@ -141,7 +143,7 @@ class TableReader {
     this.each((row) => {
       const wkt = this.cell(row, 'wkt');
       const isPoint = this.cell(row, 'lat') !== '' || /^point/i.test(wkt);
-      if (!isPoint && isResult(row.cells[kindAt], /^(multi)?line/i.test(wkt))) return;
+      if (!isPoint && isResult({ kind: row.cells[kindAt] }, /^[a-z]*/i.exec(wkt)?.[0] ?? '')) return;
       if (this.layout.columns.has('wkt') && !this.cell(row, 'lat') && (wkt || !this.layout.columns.has('lat'))) {
         takeGeometry(this.intake, geometryOfWkt(wkt), this.properties(row));
       } else {

@@ -1,0 +1,57 @@
+import { at, InputError } from '../base/input-error.ts';
+import { type Message, message, phrase, placed } from '../base/messages/message.ts';
+import { ColumnError, type ReadOptions, type ReadResult, type SourceFile } from '../formats/format.ts';
+import { readFile } from '../formats/index.ts';
+import { changeStations, merge } from '../plan/edits.ts';
+import type { Imported } from '../plan/intake.ts';
+import { namesIn } from '../plan/plan.ts';
+import type { Changes } from '../plan/settings.ts';
+
+export interface OpenOptions extends ReadOptions {
+  /** Given to every station, over what the file says. */
+  readonly set?: Changes;
+  readonly skipBadRows?: boolean;
+}
+
+/** One file, with its bad rows listed for the user to decide on. */
+export async function readOne(file: SourceFile, options: OpenOptions = {}): Promise<ReadResult> {
+  const read = await readFile(file, options);
+  const names = read.plan.stations.map(({ name }) => name);
+  return { ...read, plan: at(file.name, () => changeStations(read.plan, names, options.set ?? {})) };
+}
+
+function checkWhole(file: SourceFile, { plan, badRows }: Imported, skipBadRows = false): void {
+  const isEmpty = namesIn(plan).length === 0;
+  if (badRows.length > 0 && (isEmpty || !skipBadRows)) {
+    const values = { cause: phrase(badRows[0]), more: badRows.length - 1 };
+    throw new InputError(message(isEmpty ? 'every_row_bad' : 'bad_rows', values));
+  }
+  if (isEmpty) throw new InputError(placed(file.name, message('nothing_read')));
+}
+
+/** Reads files into one plan. A file that yields nothing is an error, and so is a bad row unless those are skipped. */
+export async function readFiles(
+  files: Iterable<SourceFile> | AsyncIterable<SourceFile>,
+  options: OpenOptions = {},
+): Promise<Imported> {
+  const reads: Imported[] = [];
+  const names: string[] = [];
+  for await (const file of files) {
+    const read = await readOne(file, options).catch((error: unknown) => {
+      throw error instanceof ColumnError
+        ? new InputError(message('name_the_columns', { cause: error.message }))
+        : error;
+    });
+    checkWhole(file, read, options.skipBadRows);
+    reads.push(read);
+    names.push(file.name);
+  }
+  const plan = at(names.join(', '), () => merge(reads.map((read) => read.plan)));
+  const notes: Message[] = reads.flatMap((read) => read.notes);
+  const given = new Set(reads.flatMap((read) => read.plan.stations));
+  const count = plan.stations.filter((station) => !given.has(station)).length;
+  if (count > 0) notes.push(message('names_numbered', { count }));
+  const changes = Object.entries(options.set ?? {});
+  if (changes.length > 0 && plan.stations.length > 0) notes.push(message('set_for_all', { changes }));
+  return { plan, notes, badRows: reads.flatMap((read) => read.badRows) };
+}

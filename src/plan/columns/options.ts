@@ -1,0 +1,16 @@
+/** What the user says about columns that cannot speak for themselves. */
+export interface ColumnOptions {
+  /** From a field (`lat`, `name`, a setting, or `ignore`) to a column's header or number, perhaps with `:unit`. */
+  readonly columns?: readonly (readonly [field: string, column: string])[];
+  /** Whether the rows are stations or the points of ships' tracks. */
+  readonly rows?: 'stations' | 'tracks';
+}
+
+/** The top of a table, for the user to map its columns. */
+export interface Preview {
+  readonly headers: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** What each column was taken for, or "". */
+  readonly fields: readonly string[];
+  readonly tracks: boolean;
+}
