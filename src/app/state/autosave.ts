@@ -5,9 +5,17 @@ import { download, savePlan } from './downloads.ts';
 import { begin, draft, isDragging, plan } from './history.ts';
 import { dismiss, say } from './notices.ts';
 import { newSlotKey, planIn, rawOf, type Slot, storedSlots, textIn } from './slots.ts';
+import { atOnce, inTurns } from './steps.ts';
 
 /**
- * Each tab saves to a slot. A new tab carries on in the newest; once two tabs differ, one moves to a slot of its own.
+ * Saves the plan after every edit, so that no tab ever loses another's work.
+ *
+ * Each tab has a slot in localStorage, and keeps the slot's key in sessionStorage to find it after a reload. A new tab
+ * carries on in the newest slot, so two tabs may share one. A tab writes there only if the slot still holds what it
+ * last saw. If another tab has changed or deleted it, this tab moves its plan to a new slot.
+ *
+ * A save is spread over short turns and gives way to a newer one. A page that is hidden or closing may get no further
+ * turn, so it saves at once. A slot that cannot be read is never written to.
  */
 
 const TAB_KEY = 'offing.slot';
@@ -44,19 +52,24 @@ function write(raw: string, saved: Plan): void {
   }
 }
 
-function save(atOnce = false): void {
+function save(): void {
   const [current, turn] = [plan.peek(), ++lastSave];
-  if (current === held.plan) return;
-  const raw = rawOf(current, atOnce);
-  if (typeof raw === 'string') write(raw, current);
-  else raw.then((text) => turn === lastSave && write(text, current));
+  // A plan that was just restored is in the store already. It is gone through all the same, so the next save is quick.
+  const store = (raw: string): unknown => current === held.plan || write(raw, current);
+  inTurns(rawOf(current), store, () => turn === lastSave);
+}
+
+function saveNow(): void {
+  const current = plan.peek();
+  lastSave++;
+  if (current !== held.plan) write(atOnce(rawOf(current)), current);
 }
 
 /** Stores the present plan among the earlier plans, in a slot that no tab writes to. False if it could not be. */
 export function archivePlan(): boolean {
   const current = plan.peek();
   try {
-    localStorage.setItem(newSlotKey(), current === held.plan && held.raw ? held.raw : (rawOf(current, true) as string));
+    localStorage.setItem(newSlotKey(), current === held.plan && held.raw ? held.raw : atOnce(rawOf(current)));
     return true;
   } catch {
     return false;
@@ -97,10 +110,11 @@ export async function keepPlanSaved(): Promise<void> {
   effect(() => {
     plan.value;
     if (isDragging.value) return;
-    const timer = setTimeout(() => save(), draft.peek() ? DRAFT_DELAY_MS : 0);
+    const timer = setTimeout(save, draft.peek() ? DRAFT_DELAY_MS : 0);
     return () => clearTimeout(timer);
   });
-  addEventListener('pagehide', () => save(true));
+  addEventListener('pagehide', saveNow);
+  document.addEventListener('visibilitychange', () => document.hidden && !isDragging.peek() && saveNow());
   addEventListener('storage', ({ key }) => {
     if (held.raw === null || (key !== null && key !== ownKey)) return;
     write(held.raw, held.plan);

@@ -1,14 +1,14 @@
 import { InputError } from '../../base/input-error.ts';
 import { planFromGeoJson } from '../../plan/from-geojson.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { planToGeoJson } from '../../plan/properties.ts';
 import { counted } from '../words.ts';
-import { packed, unpacked } from './packing.ts';
+import { unpacked } from './packing.ts';
+import { planText } from './plan-text.ts';
+import type { Steps } from './steps.ts';
 
 /** Plans in the browser's localStorage, one to a key. docs/app.md gives the format. */
 
 const PREFIX = 'offing.plan.';
-const PACKED_FROM_CHARS = 200_000;
 
 interface Envelope {
   readonly savedAt: number;
@@ -64,12 +64,12 @@ export async function planIn({ envelope }: Slot): Promise<Plan> {
   return planFromGeoJson(envelope.packed ? JSON.parse(await unpacked(envelope.packed)) : envelope.plan);
 }
 
-/** What to store. Packing takes time, which a page that is closing does not have. */
-export function rawOf(plan: Plan, atOnce: boolean): string | Promise<string> {
+/** What to store. */
+export function* rawOf(plan: Plan): Steps<string> {
   const first = plan.stations[0] ?? plan.routes[0] ?? plan.areas[0];
   const head = { savedAt: Date.now(), title: `${first ? `${first.name}: ` : ''}${contentsOf(plan)}` };
-  const text = JSON.stringify(planToGeoJson(plan));
-  return atOnce || text.length < PACKED_FROM_CHARS
-    ? `${JSON.stringify(head).slice(0, -1)},"plan":${text}}`
-    : packed(text).then((code) => JSON.stringify({ ...head, packed: code }));
+  const body = yield* planText(plan);
+  return 'text' in body
+    ? `${JSON.stringify(head).slice(0, -1)},"plan":${body.text}}`
+    : JSON.stringify({ ...head, ...body });
 }
