@@ -35,7 +35,8 @@ function Margins(): JSX.Element {
           <a href={TERRAIN_CREDITS_URL} target="_blank" rel="noreferrer">
             All terrain sources
           </a>
-        )}{' '}
+        )}
+        {' · '}
         <a href="licenses.txt" target="_blank" rel="noreferrer">
           Licences
         </a>
