@@ -4,11 +4,11 @@ const ENGINE = ['propagation', 'plan', 'earth', ...GROUND];
 /** Imports run one way. Each folder of src/ may import only itself and those listed. */
 const MAY_IMPORT = {
   base: [],
-  model: [],
+  model: ['base'],
   geo: [],
   plan: ['propagation', ...GROUND],
   earth: GROUND,
-  propagation: ['plan', 'earth', ...GROUND],
+  propagation: ['earth', ...GROUND],
   coverage: ENGINE,
   formats: ['coverage', ...ENGINE],
   siting: ['coverage', ...ENGINE],
@@ -29,7 +29,7 @@ module.exports = {
         { path: '^src/', pathNot: `^src/(${[folder, ...others].join('|')})/` },
       ),
     ),
-    rule('model-stands-alone', { path: '^src/model/' }, { pathNot: '^src/model/' }),
+    rule('model-stands-alone', { path: '^src/model/' }, { pathNot: '^src/(model|base)/' }),
     rule(
       'only-app-has-a-screen',
       { pathNot: '^src/app/' },

@@ -1,7 +1,7 @@
 /** Builds the examples. Their sites are illustrations on real headlands and islands, not real stations. */
 import { writeFileSync } from 'node:fs';
+import { openCoastline } from '../../src/api/open.ts';
 import { packageFile } from '../../src/base/node-files.ts';
-import { openCoastline } from '../../src/coverage/open.ts';
 import { Edges } from '../../src/geo/edges.ts';
 import { boxOf, type LonLat, ringOf, UNITS_PER_DEG } from '../../src/geo/shape.ts';
 import { EMPTY_PLAN, type Plan, type Station } from '../../src/plan/plan.ts';

@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals';
-import { LIMITS } from '../coverage/reach.ts';
+import { LIMITS } from '../coverage/signal.ts';
 import { DASHES, LEVEL_BANDS, MARGIN_BANDS, serverColour } from './palette.ts';
 import { palette, preferences } from './state/preferences.ts';
 import { summary, terrainInUse } from './state/results.ts';

@@ -64,3 +64,8 @@ export const LEVEL_BANDS: readonly Band[] = [
 const SERVER_COLOURS = '#0072b2 #e69f00 #009e73 #cc79a7 #56b4e9 #d55e00 #8a6fd1 #9a9a1f #8c564b #17becf'.split(' ');
 
 export const serverColour = (index: number): string => SERVER_COLOURS[index % SERVER_COLOURS.length];
+
+/** For the curve of the model at this place in the list. */
+export function modelColour(colours: Palette, index: number): string {
+  return [colours.ink, colours.served, colours.target, colours.gap][index % 4];
+}

@@ -1,11 +1,13 @@
-import { MODELS } from '../coverage/models.ts';
+import type { Summary } from '../api/summary.ts';
 import { escaped } from '../formats/escape.ts';
+import { applies, valueLabel } from '../plan/form.ts';
 import { NOTICE, type Plan } from '../plan/plan.ts';
-import { P1812_KEYS, SETTING_KEYS, SETTINGS, type SettingKey } from '../plan/settings.ts';
+import { SETTING_KEYS, SETTINGS, type SettingKey } from '../plan/settings.ts';
 import { SYSTEMS } from '../plan/systems/index.ts';
+import { modelOf } from '../propagation/models.ts';
 import { terrainSource } from './state/terrain.ts';
+import { inWords } from './voice.ts';
 import { counted, distance, figure, percent, positionText, seaArea } from './words.ts';
-import type { Summary } from './worker/summary.ts';
 
 const STYLE = `
   body { font: 10.5pt/1.45 Inter, system-ui, sans-serif; color: #1b2733; background: #fff; margin: 2em auto; padding: 0 1.5em; max-width: 60em; font-variant-numeric: tabular-nums }
@@ -36,13 +38,10 @@ const some = (names: string[]): string =>
   names.length > 8 ? `${names.slice(0, 6).join(', ')} and ${names.length - 6} more` : names.join(', ');
 
 function settingRow({ stations }: Plan, key: SettingKey): string[][] {
-  const { label, unit } = SETTINGS[key];
-  const isForP1812 = P1812_KEYS.includes(key);
+  const { label } = SETTINGS[key];
   const pairs = stations.flatMap(({ name, settings }): [string, string][] => {
     const value = settings[key];
-    if (value === null || (isForP1812 && settings.model !== 'p1812')) return [];
-    const named = { system: SYSTEMS[settings.system].label, model: MODELS[settings.model].label }[key as string];
-    return [[named ?? `${typeof value === 'number' ? Number(value.toPrecision(6)) : value} ${unit}`.trim(), name]];
+    return value === null || !applies(key, settings) ? [] : [[valueLabel(key, value), name]];
   });
   const values = grouped(pairs).map(([value, names]) =>
     names.length < stations.length ? `${value} (${some(names)})` : value,
@@ -52,14 +51,11 @@ function settingRow({ stations }: Plan, key: SettingKey): string[][] {
 
 function assumptions(plan: Plan): string[][] {
   const terrain = terrainSource.peek();
-  const uses = (model: string): boolean => plan.stations.some(({ settings }) => settings.model === model);
+  const models = new Set(plan.stations.map(({ settings }) => modelOf(settings)));
   return [
     ['Shore', 'GSHHG at full resolution. It can be a few hundred metres off, and predates recent reclamation.'],
     ['Terrain', terrain ? ('url' in terrain ? terrain.url : terrain.files.map(({ name }) => name).join(', ')) : 'None'],
-    ...(uses('choi')
-      ? [[MODELS.choi.label, 'Open sea only: land is cut out of the result, but casts no shadow.']]
-      : []),
-    ...(uses('p1812') ? [[MODELS.p1812.label, 'Median of locations, with no buildings or trees.']] : []),
+    ...[...models].map(({ label, assumes }) => [label, assumes]),
     ...SETTING_KEYS.flatMap((key) => settingRow(plan, key)),
   ];
 }
@@ -67,7 +63,9 @@ function assumptions(plan: Plan): string[][] {
 /** A page that stands alone: the map, the tables, the assumptions and the warnings. */
 export function reportPage(plan: Plan, summary: Summary, pictureUrl: string | undefined): string {
   const warnings = grouped(
-    summary.stations.flatMap(({ name, warnings: own }) => own.map(({ text }): [string, string] => [text, name])),
+    summary.stations.flatMap(({ name, warnings: own }) =>
+      own.map((warning): [string, string] => [inWords(warning), name]),
+    ),
   );
   const stations = summary.stations.map(({ name, antennaAslM, rangeKm, limitedBy, seaKm2 }, i) => [
     name,

@@ -1,5 +1,5 @@
-import type { Limit } from '../coverage/reach.ts';
 import { shownPct } from '../coverage/share.ts';
+import type { Limit } from '../coverage/signal.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { KM_PER_NAUTICAL_MILE } from '../model/horizon.ts';
 import { preferences } from './state/preferences.ts';

@@ -47,6 +47,7 @@ program
   .description('the least timing and height that reach a range')
   .requiredOption('--range-km <km>', 'the range to reach')
   .option('--set <key=value>', 'give a setting; may be repeated', collect)
+  .option('--latitude <deg>', 'where the station is, which matters only for ducts (default: 45)')
   .option('--json', 'answer in JSON')
   .action(async (options) => (await import('./design.ts')).design(options));
 

@@ -1,14 +1,21 @@
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { dirname } from 'node:path';
+import { setImmediate as nextLoop } from 'node:timers/promises';
+import type { Coverage } from '../api/cover.ts';
 import { InputError } from '../base/input-error.ts';
+import { checkpoint } from '../base/work.ts';
 import type { WriteJob } from '../formats/format.ts';
 import { writerFor } from '../formats/index.ts';
 import { sizeWarning } from '../formats/size.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import { fileError } from './input.ts';
+import { checkOverwrite, type Inputs } from './overwrite.ts';
 import { say } from './say.ts';
 import { summarise } from './summary.ts';
+
+const STOPS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
@@ -22,18 +29,24 @@ async function toStdout(chunks: Chunks): Promise<number> {
 }
 
 /** Writes beside the target and renames, so that a failure leaves no half-written file. */
-export async function toFile(path: string, chunks: Chunks): Promise<number> {
+async function toFile(path: string, chunks: Chunks): Promise<number> {
   const target = existsSync(path) ? realpathSync(path) : path;
   const draft = `${target}.${process.pid}.part`;
-  const interrupted = (): never => {
+  const interrupted = (signal: NodeJS.Signals): never => {
     rmSync(draft, { force: true });
-    process.exit(130);
+    process.exit(128 + constants.signals[signal]);
   };
-  process.once('SIGINT', interrupted);
+  for (const signal of STOPS) process.once(signal, interrupted);
   try {
     const descriptor = openSync(draft, 'w');
     try {
-      for await (const chunk of chunks) writeFileSync(descriptor, chunk);
+      for await (const chunk of chunks) {
+        writeFileSync(descriptor, chunk);
+        await checkpoint({});
+      }
+      // An interruption is heard only between turns, and must be heard before the old file goes.
+      await nextLoop();
+      await nextLoop();
     } finally {
       closeSync(descriptor);
     }
@@ -43,28 +56,27 @@ export async function toFile(path: string, chunks: Chunks): Promise<number> {
     rmSync(draft, { force: true });
     throw fileError(path, error);
   } finally {
-    process.off('SIGINT', interrupted);
+    for (const signal of STOPS) process.off(signal, interrupted);
   }
 }
 
 /** Checks the output flags before any work is done, and gives the function that writes and sums up. */
-export async function openOutput({
-  output,
-  layers,
-}: {
-  output?: string;
-  layers?: string;
-}): Promise<(job: Omit<WriteJob, 'layers'>, notes: string[]) => Promise<void>> {
+export async function openOutput(
+  files: readonly string[],
+  flags: Inputs & { readonly output?: string; readonly layers?: string },
+): Promise<(job: Omit<WriteJob, 'layers'> & Coverage, notes: string[]) => Promise<void>> {
+  const { output, layers } = flags;
   const path = output === '-' ? undefined : output;
   const write = await writerFor(path ?? 'stdout.geojson');
   const kinds = layers === undefined ? undefined : checkedKinds(layers.split(',').map((name) => name.trim()));
   if (path && !existsSync(dirname(path)))
     throw new InputError(`${path}: there is no folder ${dirname(path)} to write in`);
+  if (path) await checkOverwrite(path, kinds, files, flags);
   return async (job, notes) => {
     const chunks = write({ ...job, layers: kinds });
     const size = await (path ? toFile(path, chunks) : toStdout(chunks));
     notes.forEach(say);
-    summarise(job.analysis);
+    summarise(job);
     const warning = sizeWarning(path ?? 'The output', size);
     if (warning) say(`warning: ${warning}`);
   };

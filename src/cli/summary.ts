@@ -1,7 +1,8 @@
-import type { Analysis } from '../coverage/engine.ts';
+import type { Coverage } from '../api/cover.ts';
+import { type Summary, summaryOf, warningGroups } from '../api/summary.ts';
+import { worded } from '../base/messages/message.ts';
 import { shownPct } from '../coverage/share.ts';
-import type { Warning } from '../coverage/warnings.ts';
-import { NOTICE, type Station } from '../plan/plan.ts';
+import { NOTICE } from '../plan/plan.ts';
 import { say } from './say.ts';
 
 const LISTED = 12;
@@ -9,35 +10,25 @@ const LISTED = 12;
 /** Grouped by hand, since loading Intl would add noticeably to a short run. */
 const figure = (value: number, digits: number): string => value.toFixed(digits).replace(/\B(?=(\d{3})+(?!\d))/g, ',');
 
-export function caution(stations: readonly { station: Station; warnings: readonly Warning[] }[]): void {
-  const warned = new Map<string, { first: string; more: number }>();
-  for (const { station, warnings } of stations) {
-    for (const { text } of warnings) {
-      const known = warned.get(text);
-      if (known) known.more++;
-      else warned.set(text, { first: station.name, more: 0 });
-    }
-  }
-  for (const [text, { first, more }] of warned) say(`warning: ${first}${more > 0 ? ` and ${more} more` : ''}: ${text}`);
-  if (stations.some(({ station }) => station.settings.model === 'choi')) {
-    say("The paper's model assumes open sea; islands and hills in the way need model=p1812 with --terrain.");
-  }
-  say(NOTICE);
+function caution({ stations }: Summary): void {
+  for (const { warning, names } of warningGroups(stations))
+    say(`warning: ${names[0]}${names.length > 1 ? ` and ${names.length - 1} more` : ''}: ${worded(warning)}`);
 }
 
-export function summarise({ stations, network, areas, routes }: Analysis): void {
-  for (const { station, footprint, served } of stations.length <= LISTED ? stations : []) {
+export function summarise({ analysis, notes }: Coverage): void {
+  const summary = summaryOf(analysis);
+  const { stations, networkKm2, areas, routes } = summary;
+  for (const { name, rangeKm, limitedBy, seaKm2 } of stations.length <= LISTED ? stations : [])
+    say(`${name}: ${figure(rangeKm, 1)} km, limited by ${limitedBy}; ${figure(seaKm2, 0)} km² of sea`);
+  if (stations.length !== 1) say(`${stations.length} stations serve ${figure(networkKm2, 0)} km² of sea`);
+  for (const { name, seaKm2, coveredPct } of areas)
+    say(`${name}: ${figure(shownPct(coveredPct ?? 0), 1)} % of ${figure(seaKm2, 0)} km² of sea is covered`);
+  for (const { name, lengthKm, coveredKm, longestGapKm } of routes) {
     say(
-      `${station.name}: ${figure(footprint.reach.rangeKm, 1)} km, limited by ${footprint.reach.limitedBy}; ${figure(served.km2, 0)} km² of sea`,
+      `${name}: ${figure(coveredKm, 1)} of ${figure(lengthKm, 1)} km is covered; the longest gap is ${figure(longestGapKm, 1)} km`,
     );
   }
-  if (stations.length !== 1) say(`${stations.length} stations serve ${figure(network.km2, 0)} km² of sea`);
-  for (const { area, seaKm2, coveredPct } of areas)
-    say(`${area.name}: ${figure(shownPct(coveredPct ?? 0), 1)} % of ${figure(seaKm2, 0)} km² of sea is covered`);
-  for (const { route, lengthKm, coveredKm, longestGapKm } of routes) {
-    say(
-      `${route.name}: ${figure(coveredKm, 1)} of ${figure(lengthKm, 1)} km is covered; the longest gap is ${figure(longestGapKm, 1)} km`,
-    );
-  }
-  caution(stations);
+  caution(summary);
+  for (const note of notes) say(`note: ${worded(note)}`);
+  say(NOTICE);
 }

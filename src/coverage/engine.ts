@@ -1,14 +1,17 @@
 import { Memo } from '../base/memo.ts';
+import { message } from '../base/messages/message.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import type { Coastline } from '../earth/coastline.ts';
+import { groundAt } from '../earth/terrain/ground.ts';
 import type { Terrain } from '../earth/terrain/terrain.ts';
 import { Edges } from '../geo/edges.ts';
 import type { Plan, Station } from '../plan/plan.ts';
+import { LossFields } from '../propagation/field.ts';
+import { Sweepers } from '../propagation/sweepers.ts';
 import { Alone } from './alone.ts';
+import { type Footprint, footprintOf } from './footprint.ts';
 import { Overlay } from './overlay.ts';
-import { LossFields } from './shadows/field.ts';
-import { Sweepers } from './shadows/sweepers.ts';
-import { type Footprint, footprintOf } from './station.ts';
+import { type Placed, Signal } from './signal.ts';
 import { type AreaResult, checkArea, checkRoute, type RouteResult, type Sea, seaOf } from './targets.ts';
 import type { Warning } from './warnings.ts';
 
@@ -35,9 +38,6 @@ export interface Pass extends Work {
   readonly retry?: boolean;
 }
 
-const NO_SEA: Warning = { text: 'It serves no sea: there is none within its range.' };
-const NO_TERRAIN: Warning = { text: 'The terrain that this plan was made with is not at hand.' };
-
 /** Turns plans into coverage. It remembers its last plan, so that an edit recomputes only what it touches. */
 export class Engine {
   readonly fields: LossFields | undefined;
@@ -54,6 +54,11 @@ export class Engine {
     this.alone = new Alone(coastline);
   }
 
+  /** A station on its ground, over open sea. */
+  async openSignal(station: Placed, work: Work): Promise<Signal> {
+    return new Signal(station, this.fields && (await groundAt(this.fields.earth, station.position, work)));
+  }
+
   private async station(station: Station, pass: Pass, lacksTerrain: boolean): Promise<StationResult> {
     const { footprint, served } = await this.stations.get(
       JSON.stringify([station.position, station.settings]),
@@ -65,8 +70,8 @@ export class Engine {
     );
     const warnings = [
       ...footprint.warnings,
-      ...(served.shape.length === 0 ? [NO_SEA] : []),
-      ...(lacksTerrain ? [NO_TERRAIN] : []),
+      ...(served.shape.length === 0 ? [message('no_sea')] : []),
+      ...(lacksTerrain ? [message('terrain_not_at_hand')] : []),
     ];
     return { station, footprint, served, warnings };
   }

@@ -1,6 +1,7 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import { worded } from '../base/messages/message.ts';
 import { geometryOf, polygonsOf } from '../geo/polygons.ts';
-import type { LonLat, Shape } from '../geo/shape.ts';
+import type { Shape } from '../geo/shape.ts';
 import { seaAreaA1Km } from '../model/horizon.ts';
 import { totalCost } from '../plan/plan.ts';
 import {
@@ -15,8 +16,8 @@ import {
   stationFeature,
 } from '../plan/properties.ts';
 import type { Analysis, StationResult } from './engine.ts';
-import type { Reach } from './reach.ts';
 import { ringsOf } from './rings.ts';
+import type { Signal } from './signal.ts';
 import type { AreaResult, RouteResult } from './targets.ts';
 import { lengthKm, linesOf } from './track.ts';
 
@@ -50,8 +51,8 @@ function plain({ geometry, properties }: { geometry: Geometry; properties: Prope
   return { properties, vertices: 1, geometry: () => geometry };
 }
 
-function ringDrafts(name: string, position: LonLat, reach: Reach): Draft[] {
-  return ringsOf(position, reach).flatMap(({ limit, radiusKm, binding, shape }) =>
+function ringDrafts(name: string, signal: Signal): Draft[] {
+  return ringsOf(signal).flatMap(({ limit, radiusKm, binding, shape }) =>
     shaped('ring', shape, {
       station: name,
       limit,
@@ -64,22 +65,23 @@ function ringDrafts(name: string, position: LonLat, reach: Reach): Draft[] {
 }
 
 export function stationResults({
-  footprint: { reach },
+  footprint: { signal },
   served,
   warnings,
 }: StationResult): Record<string, string | number | null> {
-  const { limitsKm, settings } = reach;
+  const { limitsKm, settings } = signal;
   return {
-    antenna_asl_m: rounded(reach.antennaAslM, 2),
+    antenna_asl_m: rounded(signal.antennaAslM, 2),
     timing_limit_km: limitsKm.timing === null ? null : rounded(limitsKm.timing),
     horizon_limit_km: rounded(limitsKm.horizon),
     power_limit_km: rounded(limitsKm.power),
-    power_limited_by: reach.budget.weaker,
-    sea_area_a1_km: settings.system === 'vhf' ? rounded(seaAreaA1Km(reach.antennaAslM)) : null,
-    range_km: rounded(reach.rangeKm),
-    limited_by: reach.limitedBy,
+    power_limited_by: signal.budget.weaker,
+    sea_area_a1_km: settings.system === 'vhf' ? rounded(seaAreaA1Km(signal.heightM)) : null,
+    range_km: rounded(signal.rangeKm),
+    limited_by: signal.limitedBy,
     sea_km2: rounded(served.km2),
-    warnings: warnings.map(({ text }) => text).join(' '),
+    warnings: warnings.map((warning) => worded(warning)).join(' '),
+    warning_codes: [...new Set(warnings.map(({ code }) => code))].join(),
   };
 }
 
@@ -87,7 +89,7 @@ function* stationDrafts(result: StationResult, wanted: ReadonlySet<Kind>): Gener
   const { station, footprint, served } = result;
   const results = stationResults(result);
   yield plain(stationFeature(station, results));
-  if (wanted.has('ring')) yield* ringDrafts(station.name, station.position, footprint.reach);
+  if (wanted.has('ring')) yield* ringDrafts(station.name, footprint.signal);
   yield* shaped('served', served.shape, {
     station: station.name,
     range_km: results.range_km,

@@ -3,17 +3,14 @@ import type { Lattice } from '../earth/sea-mask.ts';
 import { discBox } from '../geo/disc.ts';
 import { course, RAD_PER_DEG } from '../geo/geodesy.ts';
 import { UNITS_PER_DEG } from '../geo/shape.ts';
-import type { Engine } from './engine.ts';
-import { MAX_DRAWN_KM } from './reach.ts';
-import { type Signal, signalOf } from './signal.ts';
-import type { Emitter } from './station.ts';
+import type { Signal } from './signal.ts';
 
 /** The best server at each point of a lattice: the station with most margin. */
 export interface Levels {
   /** NaN where no station's limits reach. */
   readonly levelDbm: Float32Array;
   readonly marginDb: Float32Array;
-  /** An index into the stations. */
+  /** An index into the signals. */
   readonly server: Uint16Array;
   /** 0 where no level was asked for. */
   readonly isWanted: Uint8Array;
@@ -45,25 +42,25 @@ function paintSpan(
   knots: number[],
   k: number,
 ): void {
-  const { maxLossDb, losslessDbm } = signal.emitter.reach.budget;
+  const { radiusKm } = signal;
   const eastStepKm = (knots[k + 2] - knots[k]) / span;
   const northStepKm = (knots[k + 3] - knots[k + 1]) / span;
   for (let i = 0, at = start; i < count; i++, at++) {
     const eastKm = knots[k] + i * eastStepKm;
     const northKm = knots[k + 1] + i * northStepKm;
     const distanceKm = Math.sqrt(eastKm * eastKm + northKm * northKm);
-    if (!isWanted[at] || distanceKm > signal.radiusKm) continue;
-    const lossDb = signal.lossDb(distanceKm, bearingDeg(eastKm, northKm));
-    if (marginDb[at] >= maxLossDb - lossDb) continue;
-    marginDb[at] = maxLossDb - lossDb;
-    levelDbm[at] = losslessDbm - lossDb;
+    if (!isWanted[at] || distanceKm > radiusKm) continue;
+    const reading = signal.at(distanceKm, bearingDeg(eastKm, northKm));
+    if (marginDb[at] >= reading.marginDb) continue;
+    marginDb[at] = reading.marginDb;
+    levelDbm[at] = reading.levelDbm;
     servers[at] = server;
   }
 }
 
 function paintSignal(levels: Levels, lattice: Lattice, signal: Signal, server: number, shiftDeg: number): void {
   const { westDeg, stepDeg, columns, latsDeg } = lattice;
-  const { position } = signal.emitter;
+  const { position } = signal;
   const [west, south, east, north] = discBox(position, signal.radiusKm).map((units) => units / UNITS_PER_DEG);
   const first = Math.max(0, Math.ceil((west + shiftDeg - westDeg) / stepDeg));
   const last = Math.min(columns - 1, Math.floor((east + shiftDeg - westDeg) / stepDeg));
@@ -90,8 +87,7 @@ function paintSignal(levels: Levels, lattice: Lattice, signal: Signal, server: n
 }
 
 export async function levelsOn(
-  engine: Engine,
-  emitters: readonly Emitter[],
+  signals: readonly Signal[],
   lattice: Lattice,
   isWanted: Uint8Array,
   work: Work,
@@ -104,16 +100,13 @@ export async function levelsOn(
     server: new Uint16Array(size),
     isWanted,
   };
-  for (const [server, emitter] of emitters.entries()) {
-    const { position, reach } = emitter;
-    const [west, south, east, north] = discBox(position, Math.min(reach.ceilingKm, MAX_DRAWN_KM)).map(
-      (units) => units / UNITS_PER_DEG,
-    );
+  for (const [server, signal] of signals.entries()) {
+    const [west, south, east, north] = discBox(signal.position, signal.radiusKm).map((units) => units / UNITS_PER_DEG);
     if (south > latsDeg[0] || north < latsDeg[latsDeg.length - 1]) continue;
     for (let turn = Math.ceil((westDeg - east) / 360); west + 360 * turn <= westDeg + columns * stepDeg; turn++) {
-      paintSignal(levels, lattice, await signalOf(engine, emitter, work), server, 360 * turn);
+      paintSignal(levels, lattice, signal, server, 360 * turn);
     }
-    await checkpoint(work, { stage: 'Mapping signal levels', done: server + 1, total: emitters.length });
+    await checkpoint(work, { stage: 'Mapping signal levels', done: server + 1, total: signals.length });
   }
   return levels;
 }

@@ -1,8 +1,7 @@
 import { identityOf, Memo } from '../base/memo.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import { intersection, union } from '../geo/booleans.ts';
-import type { Shape } from '../geo/shape.ts';
-import type { Footprint } from './station.ts';
+import type { LonLat, Shape } from '../geo/shape.ts';
 
 /** What a set of footprints covers at least once, and at least twice. */
 export interface Depths {
@@ -10,7 +9,11 @@ export interface Depths {
   readonly twice: Shape;
 }
 
-type Placed = Pick<Footprint, 'position' | 'shape'>;
+interface Placed {
+  readonly signal: { readonly position: LonLat };
+  readonly shape: Shape;
+}
+
 const NOTHING: Depths = { once: [], twice: [] };
 const MAX_SPLITS = 40;
 
@@ -31,7 +34,7 @@ export class Overlay {
       const axis = depth % 2;
       const middle = (cell[axis] + cell[axis + 2]) / 2;
       const isLow = (item: Placed, i: number): boolean =>
-        depth < MAX_SPLITS ? item.position[axis] < middle : i < group.length / 2;
+        depth < MAX_SPLITS ? item.signal.position[axis] < middle : i < group.length / 2;
       const [lows, highs] = [group.filter(isLow), group.filter((item, i) => !isLow(item, i))];
       const a = await branch(lows, cell.with(axis + 2, middle), depth + 1);
       const b = await branch(highs, cell.with(axis, middle), depth + 1);

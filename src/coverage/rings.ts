@@ -1,8 +1,8 @@
+import { difference, union } from '../geo/booleans.ts';
 import { disc, lobe } from '../geo/disc.ts';
-import type { LonLat, Shape } from '../geo/shape.ts';
-import { patternLossDb } from '../model/link.ts';
-import { MODELS } from './models.ts';
-import { LIMITS, type Limit, MAX_DRAWN_KM, type Reach } from './reach.ts';
+import type { Shape } from '../geo/shape.ts';
+import { polarShape } from './polar.ts';
+import { LIMITS, type Limit, MAX_DRAWN_KM, type Signal } from './signal.ts';
 
 export interface LimitRing {
   readonly limit: Limit;
@@ -11,31 +11,41 @@ export interface LimitRing {
   readonly shape: Shape;
 }
 
-/** Where the link budget holds over open sea, out to `ceilingKm`. */
-function powered(position: LonLat, reach: Reach, ceilingKm: number): Shape {
-  const { sector, budget, limitsKm } = reach;
-  if (!sector) return disc(position, Math.min(limitsKm.power, ceilingKm));
-  const radiiKm = new Map<number, number>();
+/** Out to the furthest open sea where the link budget holds, or to `ceilingKm`. */
+function powered(signal: Signal, ceilingKm: number): Shape {
+  const { position, antenna, limitsKm } = signal;
+  if (antenna.azimuthDeg === undefined) return disc(position, Math.min(limitsKm.power, ceilingKm));
+  // Most of a sector's bearings share their loss with another, and so their range.
+  const radiiKm = new Map<string, number>();
   const radiusKmAt = (bearingDeg: number): number => {
-    const offDb = Number(patternLossDb(sector, bearingDeg).toFixed(6));
-    const radiusKm =
-      radiiKm.get(offDb) ?? Math.min(ceilingKm, MODELS[reach.settings.model].rangeKm(reach, budget.maxLossDb - offDb));
-    radiiKm.set(offDb, radiusKm);
+    const key = (antenna.isFlat ? antenna.lossDb(bearingDeg, 0) : bearingDeg).toFixed(6);
+    const radiusKm = radiiKm.get(key) ?? Math.min(ceilingKm, signal.reachKm(bearingDeg));
+    radiiKm.set(key, radiusKm);
     return radiusKm;
   };
-  return lobe(position, radiusKmAt, sector.beamwidthDeg < 20 || limitsKm.power > 150 ? 1440 : 360, sector.azimuthDeg);
+  return lobe(position, radiusKmAt, antenna.beamwidthDeg < 20 || limitsKm.power > 150 ? 1440 : 360, antenna.azimuthDeg);
 }
 
-/** All that the station would serve if the world were open sea. */
-export function openSeaFootprint(position: LonLat, reach: Reach): Shape {
-  return powered(position, reach, Math.min(reach.ceilingKm, MAX_DRAWN_KM));
+/** All that a signal serves, land and sea alike. */
+export function shapeOf(signal: Signal): Shape {
+  const { position, antenna, field } = signal;
+  const ceilingKm = Math.min(signal.ceilingKm, MAX_DRAWN_KM);
+  if (field) return polarShape(signal);
+  if (signal.isSteady) return powered(signal, ceilingKm);
+  if (antenna.azimuthDeg !== undefined) return polarShape(signal);
+  const bands = signal.spans.filter(([fromKm]) => fromKm < ceilingKm);
+  return union(
+    bands.map(([fromKm, toKm]) =>
+      difference(disc(position, Math.min(toKm, ceilingKm)), fromKm > 0 ? disc(position, fromKm) : []),
+    ),
+  );
 }
 
-export function ringsOf(position: LonLat, reach: Reach, limits: readonly Limit[] = LIMITS): LimitRing[] {
+export function ringsOf(signal: Signal, limits: readonly Limit[] = LIMITS): LimitRing[] {
   return limits.flatMap((limit) => {
-    const radiusKm = reach.limitsKm[limit];
+    const radiusKm = signal.limitsKm[limit];
     if (radiusKm === null || radiusKm > MAX_DRAWN_KM) return [];
-    const shape = limit === 'power' ? powered(position, reach, Infinity) : disc(position, radiusKm);
-    return [{ limit, radiusKm, binding: limit === reach.limitedBy, shape }];
+    const shape = limit === 'power' ? powered(signal, MAX_DRAWN_KM) : disc(signal.position, radiusKm);
+    return [{ limit, radiusKm, binding: limit === signal.limitedBy, shape }];
   });
 }

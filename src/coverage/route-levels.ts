@@ -1,6 +1,7 @@
 import { checkpoint, type Work } from '../base/work.ts';
 import type { LonLat } from '../geo/shape.ts';
-import type { Receiver, Reception } from './signal.ts';
+import type { StationResult } from './engine.ts';
+import { bestServerAt, type Reception } from './receiver.ts';
 import type { RouteResult } from './targets.ts';
 import { partOf } from './track.ts';
 
@@ -14,7 +15,7 @@ export interface RouteSample {
 
 /** The best server at evenly spaced points from one end of a route to the other. */
 export async function levelsAlong(
-  receiver: Receiver,
+  stations: readonly StationResult[],
   { steps, lengthKm }: RouteResult,
   work: Work,
 ): Promise<RouteSample[]> {
@@ -23,7 +24,7 @@ export async function levelsAlong(
     const alongKm = (lengthKm * i) / SAMPLES;
     while (at < steps.length - 1 && steps[at + 1].startKm < alongKm) at++;
     const position = partOf(steps[at], 0, (alongKm - steps[at].startKm) / steps[at].lengthKm).to;
-    samples.push({ alongKm, position, reception: await receiver.at(position) });
+    samples.push({ alongKm, position, reception: bestServerAt(stations, position) });
     await checkpoint(work);
   }
   return samples;

@@ -1,114 +1,199 @@
-import type { Work } from '../base/work.ts';
-import { course, roughKm } from '../geo/geodesy.ts';
+import { type Ground, NO_GROUND } from '../earth/terrain/ground.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { patternLossDb } from '../model/link.ts';
-import type { Engine, StationResult } from './engine.ts';
-import { MODELS } from './models.ts';
-import { type Limit, MAX_DRAWN_KM } from './reach.ts';
-import { fieldLossDb, usefulKm } from './shadows/field.ts';
-import type { Emitter } from './station.ts';
+import type { Antenna } from '../model/antenna.ts';
+import { depressionDeg, horizonKm } from '../model/horizon.ts';
+import type { Link, Model } from '../model/model.ts';
+import type { Station } from '../plan/plan.ts';
+import { type Settings, USUAL_MAST_M } from '../plan/settings.ts';
+import { SYSTEMS } from '../plan/systems/index.ts';
+import { fieldLossDb, type LossField } from '../propagation/field.ts';
+import { modelOf } from '../propagation/models.ts';
+import { antennaOf } from './antenna.ts';
+import { type Budget, budgetOf } from './budget.ts';
+import { edgeKm, NEAREST_KM, type Span, spansWhere, TRIED_KM } from './spans.ts';
 
-/** A station's signal at any distance and bearing. */
-export interface Signal {
-  readonly emitter: Emitter;
-  /** Nothing is served further out. */
-  readonly radiusKm: number;
-  /** The path loss and the antenna pattern's together. */
-  lossDb(distanceKm: number, bearingDeg: number): number;
-}
-
+export const LIMITS = ['timing', 'horizon', 'power'] as const;
+export type Limit = (typeof LIMITS)[number];
+/** A larger limit is reported, not drawn. */
+export const MAX_DRAWN_KM = 500;
+/** Diffraction over an island can carry a signal this far past its range over open sea. */
+const OVERSHOOT = 1.25;
 /** Losses over open sea are tabulated evenly in the square root of the distance, where they bend least. */
 const TABLE_SIZE = 600;
 
-function openSea({ reach }: Emitter, radiusKm: number): (distanceKm: number) => number {
-  const exact = (distanceKm: number): number => MODELS[reach.settings.model].lossDb(reach, Math.max(0.01, distanceKm));
-  let table: Float32Array | undefined;
-  return (distanceKm) => {
-    if (distanceKm >= radiusKm) return exact(distanceKm);
-    table ??= Float32Array.from({ length: TABLE_SIZE + 1 }, (_, i) => exact(radiusKm * (i / TABLE_SIZE) ** 2));
-    const at = TABLE_SIZE * Math.sqrt(distanceKm / radiusKm);
-    return table[at | 0] + (table[(at | 0) + 1] - table[at | 0]) * (at - (at | 0));
-  };
-}
+/** All of a station that its signal depends on. */
+export type Placed = Omit<Station, 'name' | 'extra'>;
 
-export async function signalOf(engine: Engine, emitter: Emitter, work: Work = {}): Promise<Signal> {
-  const { position, reach, shadowed, coarse } = emitter;
-  const field = shadowed ? (await engine.fields?.get(position, reach, work, coarse))?.field : undefined;
-  const radiusKm =
-    field?.radiusKm ?? Math.min(reach.ceilingKm === Infinity ? usefulKm(reach) : reach.ceilingKm, MAX_DRAWN_KM);
-  const overSea = openSea(emitter, radiusKm);
-  return {
-    emitter,
-    radiusKm,
-    lossDb: (distanceKm, bearingDeg) =>
-      (field && distanceKm <= radiusKm ? fieldLossDb(field, distanceKm, bearingDeg) : overSea(distanceKm)) +
-      patternLossDb(reach.sector, bearingDeg),
-  };
-}
-
-export interface Reception {
-  readonly station: string;
-  readonly distanceKm: number;
-  /** From the station. */
-  readonly bearingDeg: number;
+export interface Reading {
+  readonly lossDb: number;
+  /** Of the station's antenna, in this direction. */
+  readonly gainDb: number;
   readonly levelDbm: number;
   /** Spare signal in the weaker direction, after the fade margin. */
   readonly marginDb: number;
-  /** Why it is not served, if it is not. */
-  readonly failure?: Limit | 'shadow';
 }
 
-function receptionOf(station: string, { emitter, radiusKm, lossDb }: Signal, position: LonLat): Reception {
-  const { reach } = emitter;
-  const { distanceKm, bearingDeg } = course(emitter.position, position);
-  const pathDb = lossDb(distanceKm, bearingDeg);
-  const marginDb = reach.budget.maxLossDb - pathDb;
-  let failure: Reception['failure'];
-  if (distanceKm > reach.ceilingKm) failure = reach.ceilingKm === reach.limitsKm.timing ? 'timing' : 'horizon';
-  else if (marginDb < 0 || distanceKm > radiusKm) {
-    const openDb =
-      MODELS[reach.settings.model].lossDb(reach, Math.max(0.01, distanceKm)) + patternLossDb(reach.sector, bearingDeg);
-    failure = emitter.shadowed && openDb <= reach.budget.maxLossDb ? 'shadow' : 'power';
-  }
-  return {
-    station,
-    distanceKm,
-    bearingDeg,
-    levelDbm: reach.budget.losslessDbm - pathDb,
-    marginDb,
-    failure,
-  };
+export function timingLimitKm(settings: Settings): number | null {
+  return settings.timing_km ?? SYSTEMS[settings.system].timingKm(settings);
 }
 
-/** Finds the best server at any position. */
-export class Receiver {
-  private readonly signals = new Map<StationResult, Promise<Signal>>();
+/**
+ * A station's signal at any distance and bearing, timing aside: the one source of rings, shapes, levels and budgets.
+ * The limits are those over open sea, on boresight. Each is worked out when first asked for.
+ */
+export class Signal implements Link<Settings> {
+  readonly position: LonLat;
+  readonly latDeg: number;
+  readonly settings: Settings;
+  readonly model: Model;
+  readonly antenna: Antenna;
+  readonly budget: Budget;
+  /** Its stated height is not above its ground, so a usual mast stands in. */
+  readonly isBuried: boolean;
+  readonly antennaAslM: number;
+  readonly heightM: number;
+  readonly timingKm: number | null;
+  readonly horizonKm: number;
+  /** The distance past which no signal, however strong, serves. */
+  readonly ceilingKm: number;
+  private readonly kFactor: number;
+  private readonly overOpenSea: (distanceKm: number) => number;
+  /** Present if each bearing is served out to one distance and no further. */
+  private readonly rangeAt: ((lossDb: number) => number) | undefined;
+  private known: { spans?: Span[]; peakKm?: number; triedDb?: Float64Array; table?: Float32Array } = {};
 
+  /** With a `field`, the land shapes it. */
   constructor(
-    private readonly engine: Engine,
-    private readonly stations: readonly StationResult[],
-  ) {}
+    readonly station: Placed,
+    readonly ground: Ground = NO_GROUND,
+    readonly field?: LossField,
+  ) {
+    const { settings, position } = station;
+    const groundM = ground.heightM ?? ground.waterM;
+    this.position = position;
+    this.latDeg = position[1];
+    this.settings = settings;
+    this.model = modelOf(settings);
+    this.antenna = antennaOf(station);
+    this.budget = budgetOf(settings);
+    this.isBuried = settings.height_m !== null && settings.height_m <= groundM;
+    this.antennaAslM = (this.isBuried ? null : settings.height_m) ?? groundM + (settings.mast_m ?? USUAL_MAST_M);
+    this.heightM = this.antennaAslM - ground.waterM;
+    this.timingKm = timingLimitKm(settings);
+    this.horizonKm = horizonKm(this.heightM, settings.mobile_height_m, settings.k_factor);
+    this.ceilingKm = Math.min(this.timingKm ?? Infinity, this.model.horizonBinds ? this.horizonKm : Infinity);
+    this.kFactor = this.model.kFactor(this);
+    this.overOpenSea = this.model.overOpenSea(this);
+    this.rangeAt = this.antenna.isFlat ? this.model.rangeFinder?.(this) : undefined;
+  }
 
-  /** The station that serves with most margin; if none does, the one that comes nearest to it. */
-  async at(position: LonLat): Promise<Reception | undefined> {
-    const shortfalls = this.stations.map((result) => {
-      const { reach, shadowed } = result.footprint;
-      return {
-        result,
-        km:
-          roughKm(result.station.position, position) / 1.01 -
-          (shadowed ? Math.min(reach.ceilingKm, usefulKm(reach)) : reach.rangeKm),
-      };
-    });
-    const least = shortfalls.reduce((best, { km }) => Math.min(best, km), Infinity);
-    const receptions: Reception[] = [];
-    for (const { result, km } of shortfalls) {
-      if (km > Math.max(0, least)) continue;
-      if (!this.signals.has(result)) this.signals.set(result, signalOf(this.engine, result.footprint));
-      receptions.push(receptionOf(result.station.name, await (this.signals.get(result) as Promise<Signal>), position));
-    }
-    return receptions.sort(
-      (a, b) => Number(Boolean(a.failure)) - Number(Boolean(b.failure)) || b.marginDb - a.marginDb,
-    )[0];
+  /** The same station with the land's shadows. */
+  over(field: LossField): Signal {
+    return Object.assign(new Signal(this.station, this.ground, field), { known: this.known });
+  }
+
+  /** The same station over open sea, with other settings. */
+  with(settings: Settings): Signal {
+    return new Signal({ ...this.station, settings }, this.ground);
+  }
+
+  get boresightDeg(): number {
+    return this.antenna.azimuthDeg ?? 0;
+  }
+
+  /** The stretches of open sea on boresight where the margin is not negative. */
+  get spans(): readonly Span[] {
+    this.known.spans ??= this.rangeAt
+      ? [[0, this.reachKm(this.boresightDeg)]]
+      : spansWhere((km) => this.atSea(km, this.boresightDeg).marginDb >= 0);
+    return this.known.spans;
+  }
+
+  get limitsKm(): { readonly timing: number | null; readonly horizon: number; readonly power: number } {
+    return { timing: this.timingKm, horizon: this.horizonKm, power: this.spans.at(-1)?.[1] ?? 0 };
+  }
+
+  /** The furthest open sea on boresight that is served. */
+  get rangeKm(): number {
+    return Math.min(this.ceilingKm, this.spans.findLast(([fromKm]) => fromKm < this.ceilingKm)?.[1] ?? 0);
+  }
+
+  get limitedBy(): Limit {
+    const { rangeKm } = this;
+    if (rangeKm < this.ceilingKm) return 'power';
+    return rangeKm === this.timingKm ? 'timing' : 'horizon';
+  }
+
+  /** Each bearing's open sea is served out to one distance, with no holes. */
+  get isSteady(): boolean {
+    return this.rangeAt !== undefined;
+  }
+
+  /** Nothing is served further out, whatever the land and wherever the antenna points. */
+  get usefulKm(): number {
+    const { maxLossDb } = this.budget;
+    this.known.peakKm ??=
+      this.model.rangeFinder?.(this)?.(maxLossDb) ?? TRIED_KM[this.triedDb.findLastIndex((db) => db <= maxLossDb) + 1];
+    return Math.min(this.ceilingKm, MAX_DRAWN_KM, OVERSHOOT * (this.known.peakKm ?? Infinity));
+  }
+
+  /** How far its levels are mapped. */
+  get radiusKm(): number {
+    return this.field?.radiusKm ?? Math.min(this.ceilingKm === Infinity ? this.usefulKm : this.ceilingKm, MAX_DRAWN_KM);
+  }
+
+  private get triedDb(): Float64Array {
+    this.known.triedDb ??= TRIED_KM.map(this.overOpenSea);
+    return this.known.triedDb;
+  }
+
+  /** The furthest open sea on a bearing where the margin is not negative. */
+  reachKm(bearingDeg: number): number {
+    const { maxLossDb } = this.budget;
+    if (this.rangeAt) return this.rangeAt(maxLossDb - this.antenna.lossDb(bearingDeg, 0));
+    const last = this.triedDb.findLastIndex(
+      (db, i) => db <= maxLossDb && db + this.patternDb(TRIED_KM[i], bearingDeg) <= maxLossDb,
+    );
+    if (last < 0 || last === TRIED_KM.length - 1) return TRIED_KM[last] ?? 0;
+    return edgeKm((km) => this.atSea(km, bearingDeg).marginDb >= 0, TRIED_KM[last], TRIED_KM[last + 1], 0.002);
+  }
+
+  /** The antenna pattern's loss towards a ship, or towards the skyline that hides it. */
+  patternDb(distanceKm: number, bearingDeg: number, skylineDownDeg = 90): number {
+    if (this.antenna.isFlat) return this.antenna.lossDb(bearingDeg, 0);
+    const downDeg = depressionDeg(this.heightM, this.settings.mobile_height_m, distanceKm, this.kFactor);
+    return this.antenna.lossDb(bearingDeg, Math.min(downDeg, skylineDownDeg));
+  }
+
+  /** The link's sum, for a path's loss and the pattern's. */
+  reading(lossDb: number, patternDb: number): Reading {
+    return {
+      lossDb,
+      gainDb: this.settings.gain_dbi - patternDb,
+      levelDbm: this.budget.losslessDbm - patternDb - lossDb,
+      marginDb: this.budget.maxLossDb - patternDb - lossDb,
+    };
+  }
+
+  /** As if there were no land. */
+  atSea(distanceKm: number, bearingDeg: number): Reading {
+    const km = Math.max(NEAREST_KM, distanceKm);
+    return this.reading(this.overOpenSea(km), this.patternDb(km, bearingDeg));
+  }
+
+  /** From the field or a table, so quick enough for every pixel of a map. */
+  at(distanceKm: number, bearingDeg: number): Reading {
+    const { field } = this;
+    if (field && distanceKm <= field.radiusKm)
+      return this.reading(fieldLossDb(field, distanceKm, bearingDeg), this.patternDb(distanceKm, bearingDeg));
+    const radiusKm = field ? 0 : this.radiusKm;
+    if (distanceKm >= radiusKm) return this.atSea(distanceKm, bearingDeg);
+    this.known.table ??= Float32Array.from({ length: TABLE_SIZE + 1 }, (_, i) =>
+      this.overOpenSea(Math.max(NEAREST_KM, radiusKm * (i / TABLE_SIZE) ** 2)),
+    );
+    const { table } = this.known;
+    const at = TABLE_SIZE * Math.sqrt(distanceKm / radiusKm);
+    const lossDb = table[at | 0] + (table[(at | 0) + 1] - table[at | 0]) * (at - (at | 0));
+    return this.reading(lossDb, this.patternDb(Math.max(NEAREST_KM, distanceKm), bearingDeg));
   }
 }

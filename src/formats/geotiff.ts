@@ -1,15 +1,12 @@
 import { InputError } from '../base/input-error.ts';
-import type { Work } from '../base/work.ts';
-import type { Engine } from '../coverage/engine.ts';
 import { levelsOn } from '../coverage/levels.ts';
-import { signalOf } from '../coverage/signal.ts';
-import type { Emitter } from '../coverage/station.ts';
+import type { Signal } from '../coverage/signal.ts';
 import { type Lattice, seaMask } from '../earth/sea-mask.ts';
 import { discBox } from '../geo/disc.ts';
 import { RAD_PER_DEG } from '../geo/geodesy.ts';
 import { UNITS_PER_DEG, wrapLonDeg } from '../geo/shape.ts';
 import { NOTICE } from '../plan/plan.ts';
-import type { Writer } from './format.ts';
+import type { WriteJob } from './format.ts';
 import { tiffHeader } from './tiff.ts';
 
 const NO_DATA = -9999;
@@ -33,16 +30,11 @@ const FLOATING_POINT = 3;
 /** Three keys: a geographic model, pixels as areas, and EPSG:4326. */
 const WGS84_KEYS = [1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326];
 
-async function latticeFor(
-  engine: Engine,
-  emitters: readonly Emitter[],
-  work: Work,
-): Promise<Lattice & { rowDeg: number }> {
-  const firstLonDeg = emitters[0].position[0];
+function latticeFor(signals: readonly Signal[]): Lattice & { rowDeg: number } {
+  const firstLonDeg = signals[0].position[0];
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const emitter of emitters) {
-    const [lonDeg, latDeg] = emitter.position;
-    const { radiusKm } = await signalOf(engine, emitter, work);
+  for (const { position, radiusKm } of signals) {
+    const [lonDeg, latDeg] = position;
     const box = discBox([firstLonDeg + wrapLonDeg(lonDeg - firstLonDeg), latDeg], radiusKm).map(
       (units) => units / UNITS_PER_DEG,
     );
@@ -75,16 +67,13 @@ function markNoData(levelDbm: Float32Array): void {
 }
 
 /** The best server's level at the ship, in dBm, as Float32 in EPSG:4326. */
-export async function* writeLevels(
-  engine: Engine,
-  emitters: readonly Emitter[],
-  work: Work,
-): AsyncGenerator<Uint8Array> {
-  if (emitters.length === 0) throw new InputError('a map of levels needs at least one station');
-  const lattice = await latticeFor(engine, emitters, work);
+export async function* writeGeoTiff({ engine, analysis, work }: WriteJob): AsyncGenerator<Uint8Array> {
+  const signals = analysis.stations.map(({ footprint }) => footprint.signal);
+  if (signals.length === 0) throw new InputError('a map of levels needs at least one station');
+  const lattice = latticeFor(signals);
   const { westDeg, stepDeg, columns, latsDeg, rowDeg } = lattice;
   const isWanted = withShore(await seaMask(engine.coastline, lattice), columns);
-  const { levelDbm } = await levelsOn(engine, emitters, lattice, isWanted, work);
+  const { levelDbm } = await levelsOn(signals, lattice, isWanted, work);
   markNoData(levelDbm);
   yield tiffHeader([
     [TAG.width, 'long', [columns]],
@@ -101,10 +90,3 @@ export async function* writeLevels(
   ]);
   yield new Uint8Array(levelDbm.buffer);
 }
-
-export const writeGeoTiff: Writer = ({ engine, analysis, work }) =>
-  writeLevels(
-    engine,
-    analysis.stations.map(({ footprint }) => footprint),
-    work,
-  );

@@ -24,3 +24,12 @@ export function bulgeM(fromStationKm: number, fromMobileKm: number, kFactor: num
 export function seaAreaA1Km(stationHeightM: number): number {
   return 2.5 * (Math.sqrt(stationHeightM) + Math.sqrt(4)) * KM_PER_NAUTICAL_MILE;
 }
+
+/** How far below the horizontal a ray leaves for a ship, or for the sea's horizon if the ship lies beyond it. */
+export function depressionDeg(stationM: number, mobileM: number, distanceKm: number, kFactor: number): number {
+  const radiusKm = kFactor * EARTH_RADIUS_KM;
+  const toHorizonRad = Math.sqrt(stationM / (500 * radiusKm));
+  const isHidden = distanceKm > horizonKm(stationM, mobileM, kFactor);
+  const slope = isHidden ? toHorizonRad : (stationM - mobileM) / (1000 * distanceKm) + distanceKm / (2 * radiusKm);
+  return (Math.atan(slope) * 180) / Math.PI;
+}

@@ -3,6 +3,7 @@ import { type Message, message, phrase, placed } from '../base/messages/message.
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { rejoinedRoute } from './date-line.ts';
+import { applies } from './form.ts';
 import { mendedOutline } from './outline.ts';
 import {
   type Area,
@@ -16,7 +17,7 @@ import {
 } from './plan.ts';
 import { type Kind, RESULT_NAMES, STYLES } from './properties.ts';
 import { legCountOf } from './reshape.ts';
-import { type Changes, isSettingKey, P1812_KEYS, type SettingKey } from './settings.ts';
+import { type Changes, isSettingKey, type SettingKey } from './settings.ts';
 import { changed, defaultSettings } from './systems/index.ts';
 import { isBlank, readSetting, tidy } from './values.ts';
 import { existedIn, isOurResult, sourceName, versionOf } from './versions.ts';
@@ -113,7 +114,7 @@ export class Intake {
     if (Math.abs(position[0]) > 180) this.note('Brought a longitude beyond 180° back within ±180°');
     if ('height_m' in own && 'mast_m' in own) this.note('Used height_m where both it and mast_m are given');
     for (const key of Object.keys(settings) as SettingKey[]) {
-      const unused = P1812_KEYS.includes(key) && settings.model !== 'p1812';
+      const unused = !applies(key, settings);
       if (key in own || settings[key] === null || unused) continue;
       const value = typeof settings[key] === 'number' ? Number(settings[key].toPrecision(4)) : settings[key];
       const text = `${key} ${value}${key === 'height_m' ? ' (above the sea)' : ''}`;

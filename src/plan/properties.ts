@@ -22,7 +22,7 @@ export type Properties = { readonly kind: Kind } & Record<string, unknown>;
 /** Properties that Offing computes. They are ignored in our own features, and renamed in others'. */
 export const RESULT_NAMES: ReadonlySet<string> = new Set(
   `kind plan_version antenna_asl_m timing_limit_km horizon_limit_km power_limit_km power_limited_by sea_area_a1_km range_km limited_by
-   sea_km2 warnings station limit radius_km binding stations cost_bound covered_pct length_km covered_km longest_gap_km of`.split(
+   sea_km2 warnings warning_codes station limit radius_km binding stations cost_bound covered_pct length_km covered_km longest_gap_km of`.split(
     /\s+/,
   ),
 );

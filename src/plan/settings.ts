@@ -1,5 +1,6 @@
 import type { CardChips } from '../model/chips.ts';
 import { STANDARD_K_FACTOR } from '../model/horizon.ts';
+import { MODELS } from '../propagation/models.ts';
 
 export const SYSTEM_IDS = ['cdma800', 'gsm900', 'lte700', 'nr700', 'nb-iot', 'vhf', 'ais'] as const;
 export const MAX_ANTENNA_M = 4000;
@@ -7,7 +8,8 @@ export const MAX_ANTENNA_M = 4000;
 /** A station's settings, under the names that files use. Null means none. */
 export interface Settings {
   readonly system: (typeof SYSTEM_IDS)[number];
-  readonly model: 'choi' | 'p1812';
+  /** An id from the list of models. */
+  readonly model: string;
   /** Exactly one of this and `mast_m` is set. */
   readonly height_m: number | null;
   readonly mast_m: number | null;
@@ -42,6 +44,14 @@ export type SettingKey = keyof Settings;
 export type Changes = Partial<Settings>;
 export type Unit = 'm' | 'km' | 'W' | 'dBi' | 'dBm' | 'dB' | 'MHz' | '°' | '%' | 'chips' | '';
 
+/** The form's headings, in order. */
+export const GROUPS = {
+  first: '',
+  ship: 'Ship and link budget',
+  antenna: 'Sector antenna',
+  more: 'Timing, propagation and cost',
+} as const;
+
 export interface Declaration<Value = Settings[SettingKey]> {
   readonly label: string;
   readonly unit: Unit;
@@ -52,44 +62,199 @@ export interface Declaration<Value = Settings[SettingKey]> {
   readonly choices?: readonly (string | number | boolean)[];
   /** Belongs to the site, not the radio, so a change of system leaves it alone. */
   readonly ofSite?: boolean;
+  readonly choiceLabels?: Readonly<Record<string, string>>;
+  /** Where the form shows it, and how far down. With no group it has a control of its own. */
+  readonly group?: keyof typeof GROUPS;
+  readonly rank?: number;
+  /** What the arrow keys add, if not 1. */
+  readonly step?: number;
+  /** Only the systems, or the models, that list it read it. */
+  readonly readBy?: 'system' | 'model';
 }
 
 export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]> } = {
-  system: { label: 'Radio system', unit: '', initial: 'cdma800', choices: SYSTEM_IDS },
-  model: { label: 'Propagation model', unit: '', initial: 'choi', choices: ['choi', 'p1812'] },
-  height_m: { label: 'Height above sea', unit: 'm', initial: 200, bounds: [0.1, MAX_ANTENNA_M], ofSite: true },
-  mast_m: { label: 'Mast above ground', unit: 'm', initial: null, bounds: [0.1, MAX_ANTENNA_M], ofSite: true },
-  power_w: { label: 'Power a channel', unit: 'W', initial: 4, bounds: [0.001, 100_000] },
-  gain_dbi: { label: 'Antenna gain', unit: 'dBi', initial: 19, bounds: [-30, 60] },
-  mobile_height_m: { label: 'Ship antenna above sea', unit: 'm', initial: 3, bounds: [0, MAX_ANTENNA_M] },
-  mobile_gain_dbi: { label: 'Ship antenna gain', unit: 'dBi', initial: 2, bounds: [-30, 60] },
-  threshold_dbm: { label: 'Threshold at the ship', unit: 'dBm', initial: -94, bounds: [-200, 0] },
-  card_chips: { label: 'Channel card', unit: 'chips', initial: 384, choices: [384, 192] },
-  extra_chips: { label: 'Extra chips', unit: 'chips', initial: 0, bounds: [0, 10_000], whole: true },
-  preamble_format: { label: 'Preamble format', unit: '', initial: null, bounds: [0, 3], whole: true },
-  zero_correlation: { label: 'Zero-correlation zone', unit: '', initial: null, bounds: [0, 15], whole: true },
-  extended_cell: { label: 'Extended cell', unit: '', initial: null, choices: [false, true] },
-  timing_km: { label: 'Stated timing limit', unit: 'km', initial: null, bounds: [0.1, 10_000] },
-  frequency_mhz: { label: 'Frequency', unit: 'MHz', initial: 880, bounds: [30, 6000] },
-  feeder_loss_db: { label: 'Feeder loss', unit: 'dB', initial: 0, bounds: [0, 60] },
-  fade_margin_db: { label: 'Fade margin', unit: 'dB', initial: 0, bounds: [0, 60] },
-  mobile_power_w: { label: 'Ship power', unit: 'W', initial: null, bounds: [0.001, 100_000] },
-  station_threshold_dbm: { label: 'Threshold at the station', unit: 'dBm', initial: null, bounds: [-200, 0] },
-  azimuth_deg: { label: 'Azimuth from true north', unit: '°', initial: null, bounds: [0, 360], ofSite: true },
-  beamwidth_deg: { label: 'Beamwidth', unit: '°', initial: null, bounds: [1, 360], ofSite: true },
-  front_to_back_db: { label: 'Front-to-back ratio', unit: 'dB', initial: null, bounds: [0, 100], ofSite: true },
-  k_factor: { label: 'Earth radius factor k', unit: '', initial: STANDARD_K_FACTOR, bounds: [0.1, 100], ofSite: true },
-  time_pct: { label: 'Share of time', unit: '%', initial: 50, bounds: [1, 50], ofSite: true },
-  delta_n: { label: 'Refractivity lapse ΔN', unit: '', initial: 45, bounds: [0, 150], ofSite: true },
-  n0: { label: 'Surface refractivity N0', unit: '', initial: 325, bounds: [200, 500], ofSite: true },
-  polarization: { label: 'Polarization', unit: '', initial: 'vertical', choices: ['vertical', 'horizontal'] },
-  cost: { label: 'Cost', unit: '', initial: 1, bounds: [0, 1e12], ofSite: true },
+  system: { label: 'Radio system', unit: '', initial: 'cdma800', choices: SYSTEM_IDS, group: 'first', rank: 3 },
+  model: {
+    label: 'Propagation model',
+    unit: '',
+    initial: MODELS[0].id,
+    get choices() {
+      return MODELS.map(({ id }) => id);
+    },
+    get choiceLabels() {
+      return Object.fromEntries(MODELS.map(({ id, label }) => [id, label]));
+    },
+    group: 'first',
+    rank: 3,
+  },
+  height_m: {
+    label: 'Height above sea',
+    unit: 'm',
+    initial: 200,
+    bounds: [0.1, MAX_ANTENNA_M],
+    ofSite: true,
+    group: 'first',
+    step: 10,
+  },
+  mast_m: {
+    label: 'Mast above ground',
+    unit: 'm',
+    initial: null,
+    bounds: [0.1, MAX_ANTENNA_M],
+    ofSite: true,
+    group: 'first',
+    step: 5,
+  },
+  power_w: { label: 'Power a channel', unit: 'W', initial: 4, bounds: [0.001, 100_000], group: 'first' },
+  gain_dbi: { label: 'Antenna gain', unit: 'dBi', initial: 19, bounds: [-30, 60], group: 'first', rank: 2 },
+  mobile_height_m: {
+    label: 'Ship antenna above sea',
+    unit: 'm',
+    initial: 3,
+    bounds: [0, MAX_ANTENNA_M],
+    group: 'ship',
+  },
+  mobile_gain_dbi: { label: 'Ship antenna gain', unit: 'dBi', initial: 2, bounds: [-30, 60], group: 'ship' },
+  threshold_dbm: {
+    label: 'Threshold at the ship',
+    unit: 'dBm',
+    initial: -94,
+    bounds: [-200, 0],
+    group: 'first',
+    rank: 2,
+  },
+  card_chips: {
+    label: 'Channel card',
+    unit: 'chips',
+    initial: 384,
+    choices: [384, 192],
+    group: 'more',
+    rank: 1,
+    readBy: 'system',
+  },
+  extra_chips: {
+    label: 'Extra chips',
+    unit: 'chips',
+    initial: 0,
+    bounds: [0, 10_000],
+    whole: true,
+    group: 'more',
+    rank: 1,
+    step: 4,
+    readBy: 'system',
+  },
+  preamble_format: {
+    label: 'Preamble format',
+    unit: '',
+    initial: null,
+    bounds: [0, 3],
+    whole: true,
+    group: 'more',
+    rank: 1,
+    readBy: 'system',
+  },
+  zero_correlation: {
+    label: 'Zero-correlation zone',
+    unit: '',
+    initial: null,
+    bounds: [0, 15],
+    whole: true,
+    group: 'more',
+    rank: 1,
+    readBy: 'system',
+  },
+  extended_cell: {
+    label: 'Extended cell',
+    unit: '',
+    initial: null,
+    choices: [false, true],
+    group: 'more',
+    rank: 1,
+    readBy: 'system',
+  },
+  timing_km: { label: 'Stated timing limit', unit: 'km', initial: null, bounds: [0.1, 10_000], group: 'more', rank: 1 },
+  frequency_mhz: { label: 'Frequency', unit: 'MHz', initial: 880, bounds: [30, 6000], group: 'more', rank: 2 },
+  feeder_loss_db: { label: 'Feeder loss', unit: 'dB', initial: 0, bounds: [0, 60], group: 'ship' },
+  fade_margin_db: { label: 'Fade margin', unit: 'dB', initial: 0, bounds: [0, 60], group: 'ship' },
+  mobile_power_w: { label: 'Ship power', unit: 'W', initial: null, bounds: [0.001, 100_000], group: 'ship' },
+  station_threshold_dbm: {
+    label: 'Threshold at the station',
+    unit: 'dBm',
+    initial: null,
+    bounds: [-200, 0],
+    group: 'ship',
+  },
+  azimuth_deg: {
+    label: 'Azimuth from true north',
+    unit: '°',
+    initial: null,
+    bounds: [0, 360],
+    ofSite: true,
+    group: 'antenna',
+    step: 5,
+  },
+  beamwidth_deg: { label: 'Beamwidth', unit: '°', initial: null, bounds: [1, 360], ofSite: true, group: 'antenna' },
+  front_to_back_db: {
+    label: 'Front-to-back ratio',
+    unit: 'dB',
+    initial: null,
+    bounds: [0, 100],
+    ofSite: true,
+    group: 'antenna',
+  },
+  k_factor: {
+    label: 'Earth radius factor k',
+    unit: '',
+    initial: STANDARD_K_FACTOR,
+    bounds: [0.1, 100],
+    ofSite: true,
+    group: 'more',
+    rank: 2,
+    step: 0.1,
+  },
+  time_pct: {
+    label: 'Share of time',
+    unit: '%',
+    initial: 50,
+    bounds: [1, 50],
+    ofSite: true,
+    group: 'more',
+    rank: 2,
+    readBy: 'model',
+  },
+  delta_n: {
+    label: 'Refractivity lapse ΔN',
+    unit: '',
+    initial: 45,
+    bounds: [0, 150],
+    ofSite: true,
+    group: 'more',
+    rank: 2,
+    readBy: 'model',
+  },
+  n0: {
+    label: 'Surface refractivity N0',
+    unit: '',
+    initial: 325,
+    bounds: [200, 500],
+    ofSite: true,
+    group: 'more',
+    rank: 2,
+    readBy: 'model',
+  },
+  polarization: {
+    label: 'Polarization',
+    unit: '',
+    initial: 'vertical',
+    choices: ['vertical', 'horizontal'],
+    group: 'more',
+    rank: 2,
+    readBy: 'model',
+  },
+  cost: { label: 'Cost', unit: '', initial: 1, bounds: [0, 1e12], ofSite: true, group: 'more', rank: 3 },
 };
 
 export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
-
-/** Read by P.1812 alone. */
-export const P1812_KEYS: readonly SettingKey[] = ['time_pct', 'polarization', 'delta_n', 'n0'];
 
 export function isSettingKey(key: string): key is SettingKey {
   return Object.hasOwn(SETTINGS, key);

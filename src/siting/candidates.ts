@@ -1,8 +1,8 @@
 import { checkpoint, type Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
-import { MAX_DRAWN_KM, reachOf } from '../coverage/reach.ts';
+import { MAX_DRAWN_KM, Signal } from '../coverage/signal.ts';
 import type { Coastline } from '../earth/coastline.ts';
-import { highGround } from '../earth/terrain/ground.ts';
+import { highGround, NO_GROUND } from '../earth/terrain/ground.ts';
 import { discBox } from '../geo/disc.ts';
 import { KM_PER_DEG, RAD_PER_DEG, roughKm } from '../geo/geodesy.ts';
 import { type Box, UNITS_PER_DEG as DEG, type LonLat } from '../geo/shape.ts';
@@ -123,7 +123,8 @@ export async function generateCandidates(
   }
   // A mast's ground is not yet known, so allow for a hill under it.
   const groundM = engine.fields && settings.mast_m !== null ? 300 : 0;
-  const rangeKm = 1.05 * Math.min(MAX_DRAWN_KM, reachOf(settings, marks[0]?.[1] ?? 0, groundM).rangeKm);
+  const typical = new Signal({ settings, position: marks[0] ?? [0, 0] }, { ...NO_GROUND, heightM: groundM });
+  const rangeKm = 1.05 * Math.min(MAX_DRAWN_KM, typical.rangeKm);
   const verdicts = new Map<number, boolean>();
   const cellKm = rangeKm / 20;
   const inRange = (position: LonLat): boolean => {
@@ -135,7 +136,7 @@ export async function generateCandidates(
       );
     return verdicts.get(key) as boolean;
   };
-  const count = USUAL_COUNT[engine.fields && settings.model === 'p1812' ? 'shadowed' : 'open'];
+  const count = USUAL_COUNT[engine.fields && typical.model.alongRadial ? 'shadowed' : 'open'];
   const shore = await shoreSites(
     engine.coastline,
     marks.flatMap((mark) => worldBoxes(mark, rangeKm)),

@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import type { Work } from '../base/work.ts';
+import type { Footprint } from '../coverage/footprint.ts';
 import { type Depths, Overlay } from '../coverage/overlay.ts';
-import type { Footprint } from '../coverage/station.ts';
 import type { Coastline } from '../earth/coastline.ts';
 import type { Plan } from '../plan/plan.ts';
 import { Choice, EPSILON, type Problem, type Spot } from './problem.ts';
@@ -51,7 +51,7 @@ export class Demand {
   }
 
   get problem(): Problem {
-    const costs = this.candidates.map(({ reach }) => reach.settings.cost);
+    const costs = this.candidates.map(({ signal }) => signal.settings.cost);
     return { costs, spots: this.spots, slack: this.targets.map(({ slack }) => slack), budget: this.goal.budget };
   }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
-import { type Footprint, footprintOf } from '../coverage/station.ts';
+import { type Footprint, footprintOf } from '../coverage/footprint.ts';
 import type { Plan, Station } from '../plan/plan.ts';
 import { Demand, type Goal } from './demand.ts';
 import { Choice, costOf, greedy, type Problem, pruned } from './problem.ts';
@@ -197,7 +197,7 @@ export async function findSites(engine: Engine, search: Search): Promise<Proposa
   }
   const demand = new Demand(footprints.slice(0, candidates.length), footprints.slice(candidates.length), goal);
   // Tracing every candidate's shadows can take minutes, which would leave the solver no time at all.
-  const clockMs = footprints.some(({ shadowed }) => shadowed) ? performance.now() : startMs;
+  const clockMs = footprints.some((footprint) => footprint.signal.field) ? performance.now() : startMs;
   await demand.survey(engine.coastline, plan, search);
   const searcher = new Searcher(demand, search, clockMs + 1000 * search.timeLimitS);
   await searcher.run().catch((error: unknown) => {

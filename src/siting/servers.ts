@@ -1,5 +1,5 @@
-import { MAX_DRAWN_KM } from '../coverage/reach.ts';
-import type { Footprint } from '../coverage/station.ts';
+import type { Footprint } from '../coverage/footprint.ts';
+import { MAX_DRAWN_KM } from '../coverage/signal.ts';
 import { Edges } from '../geo/edges.ts';
 import { KM_PER_DEG, RAD_PER_DEG } from '../geo/geodesy.ts';
 import { type LonLat, UNITS_PER_DEG } from '../geo/shape.ts';
@@ -16,9 +16,11 @@ function unitVector([lonDeg, latDeg]: LonLat): number[] {
 export function serverFinder(footprints: readonly Footprint[]): (position: LonLat) => number[] {
   const cosineAt = (km: number): number => Math.cos((km / KM_PER_DEG) * RAD_PER_DEG);
   const table = Float64Array.from(
-    footprints.flatMap(({ position, reach, shadowed }) => {
-      const outerKm = Math.min(MAX_DRAWN_KM, shadowed ? reach.ceilingKm : reach.rangeKm);
-      const sure = shadowed || reach.sector ? 2 : cosineAt(outerKm * (1 - SPHERE_ERROR));
+    footprints.flatMap(({ signal }) => {
+      const { position, field } = signal;
+      const isDisc = !field && signal.isSteady && signal.antenna.azimuthDeg === undefined;
+      const outerKm = isDisc ? Math.min(MAX_DRAWN_KM, signal.rangeKm) : signal.radiusKm;
+      const sure = isDisc ? cosineAt(outerKm * (1 - SPHERE_ERROR)) : 2;
       return [...unitVector(position), sure, cosineAt(outerKm * (1 + SPHERE_ERROR) + 0.01)];
     }),
   );

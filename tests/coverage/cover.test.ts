@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { openCoastline } from '../../src/api/open.ts';
 import { Engine } from '../../src/coverage/engine.ts';
 import { collectionOf } from '../../src/coverage/features.ts';
-import { openCoastline } from '../../src/coverage/open.ts';
-import { Receiver } from '../../src/coverage/signal.ts';
+import { bestServerAt } from '../../src/coverage/receiver.ts';
 import { cover } from '../../src/index.ts';
 import { changeStations, moveStation, remove } from '../../src/plan/edits.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
@@ -162,14 +162,14 @@ test('a spot has its best server, level by (4-1) and margin, or the reason that 
   const plan = planFromGeoJson(
     collection(point(ATLANTIC), point(offset(ATLANTIC, 90, 50), { timing_km: 99, name: 'Far' })),
   );
-  const receiver = new Receiver(engine, (await engine.analyse(plan)).stations);
-  const near = await receiver.at(offset(ATLANTIC, 90, 20));
+  const { stations } = await engine.analyse(plan);
+  const near = bestServerAt(stations, offset(ATLANTIC, 90, 20));
   const wantedDbm = -43.37 * Math.log10(20) - 42 + 10 * Math.log10(8) + 12 + 4.5;
   expect(near).toMatchObject({ station: 'Station 1', failure: undefined, bearingDeg: expect.closeTo(90, 3) });
   expect([near.levelDbm, near.marginDb]).toEqual([expect.closeTo(wantedDbm, 2), expect.closeTo(wantedDbm + 94, 2)]);
-  expect((await receiver.at(offset(ATLANTIC, 270, 45))).failure).toBe('timing');
-  expect((await receiver.at(offset(ATLANTIC, 90, 113))).failure).toBe('power');
-  expect((await receiver.at(offset(ATLANTIC, 90, 120))).failure).toBe('horizon');
+  expect(bestServerAt(stations, offset(ATLANTIC, 270, 45)).failure).toBe('timing');
+  expect(bestServerAt(stations, offset(ATLANTIC, 90, 113)).failure).toBe('power');
+  expect(bestServerAt(stations, offset(ATLANTIC, 90, 120)).failure).toBe('horizon');
 });
 
 test.each(readdirSync('data/examples').filter((name) => name.endsWith('.geojson')))(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openCoastline } from '../../src/coverage/open.ts';
+import { openCoastline } from '../../src/api/open.ts';
 import { cover } from '../../src/index.ts';
 import { coastBand } from '../../src/siting/coast-band.ts';
 import { box, collection, feature, kmBetween, offset, ofKind, point, WGS84 } from '../helpers/data.ts';

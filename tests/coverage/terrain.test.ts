@@ -1,18 +1,20 @@
 import { booleanPointInPolygon } from '@turf/turf';
 import { zipSync } from 'fflate';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { openCoastline } from '../../src/api/open.ts';
+import { worded } from '../../src/base/messages/message.ts';
 import { Engine } from '../../src/coverage/engine.ts';
-import { openCoastline } from '../../src/coverage/open.ts';
 import { viewPath } from '../../src/coverage/path-view.ts';
-import { Sweepers } from '../../src/coverage/shadows/sweepers.ts';
-import { Receiver } from '../../src/coverage/signal.ts';
+import { bestServerAt } from '../../src/coverage/receiver.ts';
 import { highGround } from '../../src/earth/terrain/ground.ts';
 import { terrarium } from '../../src/earth/terrain/terrarium.ts';
+import { Edges } from '../../src/geo/edges.ts';
 import { cover } from '../../src/index.ts';
 import { changeStations } from '../../src/plan/edits.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
+import { Sweepers } from '../../src/propagation/sweepers.ts';
 import { scratch } from '../helpers/command.ts';
-import { kmBetween, ofKind, point } from '../helpers/data.ts';
+import { kmBetween, offset, ofKind, point } from '../helpers/data.ts';
 import { BEHIND_HILL, HILL, heightAtM, hgt, IN_THE_OPEN, SITE, STATION } from '../helpers/hills.ts';
 import { hostTerrain } from '../helpers/servers.ts';
 
@@ -72,7 +74,7 @@ describe('the engine', () => {
     const engine = start();
     tiles.state.status = status;
     const failed = await engine.analyse(plan).finally(() => Object.assign(tiles.state, { status: 200 }));
-    expect(failed.stations[0].warnings.map(({ text }) => text).join()).toContain(`HTTP ${status}`);
+    expect(failed.stations[0].warnings.map((warning) => worded(warning)).join()).toContain(`HTTP ${status}`);
     const recovered = await engine.analyse(plan, { retry: true });
     expect(recovered.stations[0].warnings).toEqual([]);
     expect(recovered.network.km2).toBe((await start().analyse(plan)).network.km2);
@@ -99,16 +101,48 @@ describe('the engine', () => {
     expect(stronger.network.km2).toBeGreaterThan(sharp.network.km2);
   });
 
+  test.each([{ frequency_mhz: 700 }, { mobile_height_m: 20 }, { time_pct: 10 }, { delta_n: 90 }, { mast_m: 60 }])(
+    'works the losses out afresh after %o',
+    async (changes) => {
+      const [engine, edited] = [start(), changeStations(plan, ['Station 1'], changes)];
+      const before = await engine.analyse(plan, { coarse: true });
+      const [after, fresh] = [
+        await engine.analyse(edited, { coarse: true }),
+        await start().analyse(edited, { coarse: true }),
+      ];
+      const lossDb = ({ stations }) => stations[0].footprint.signal.at(19, 260).lossDb;
+      expect(lossDb(after)).toBe(lossDb(fresh));
+      expect(lossDb(after)).not.toBe(lossDb(before));
+    },
+  );
+
+  test("takes a sector's pattern off the level over terrain", async () => {
+    const sector = { azimuth_deg: 200, beamwidth_deg: 60, front_to_back_db: 40 };
+    const all = await start().analyse(plan, { coarse: true });
+    const aimed = await start().analyse(changeStations(plan, ['Station 1'], sector), { coarse: true });
+    const [round, off] = [all, aimed].map(({ stations }) => bestServerAt(stations, IN_THE_OPEN));
+    // One beamwidth off the azimuth, the parabola gives 12 dB.
+    expect(round.levelDbm - off.levelDbm).toBeCloseTo(12, 3);
+    const holds = ({ network }, spot) => new Edges(network.shape).hold(1e7 * spot[0], 1e7 * spot[1]);
+    const [front, back] = [offset(SITE, 200, 15), offset(SITE, 310, 15)];
+    expect([holds(all, front), holds(all, back), holds(aimed, front), holds(aimed, back)]).toEqual([
+      true,
+      true,
+      true,
+      false,
+    ]);
+  });
+
   test('names the blocking hill, with a budget that adds up to the level on the map', async () => {
     const engine = start();
     const { stations } = await engine.analyse(plan);
-    const { blocker, budget } = await viewPath(engine, stations[0].footprint, BEHIND_HILL, {});
+    const { blocker, budget } = await viewPath(engine, stations[0].footprint.signal, BEHIND_HILL, {});
     expect(blocker.distanceKm).toBeCloseTo(kmBetween(SITE, HILL), 0);
     const total = budget.findIndex((line) => line.total);
     expect(budget.slice(0, total).reduce((sum, line) => sum + line.value, 0)).toBeCloseTo(budget[total].value, 9);
-    const reception = await new Receiver(engine, stations).at(BEHIND_HILL);
+    const reception = bestServerAt(stations, BEHIND_HILL);
     expect(reception).toMatchObject({ failure: 'shadow', levelDbm: expect.closeTo(budget[total].value, 0) });
-    expect((await viewPath(engine, stations[0].footprint, IN_THE_OPEN, {})).blocker).toBeUndefined();
+    expect((await viewPath(engine, stations[0].footprint.signal, IN_THE_OPEN, {})).blocker).toBeUndefined();
   });
 
   test('finds the summit nearby', async () => {

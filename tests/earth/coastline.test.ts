@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openCoastline } from '../../src/coverage/open.ts';
+import { openCoastline } from '../../src/api/open.ts';
 import { decodePlaces, placeSearch } from '../../src/earth/places.ts';
 import { areaKm2 } from '../../src/geo/area.ts';
 import { landIn } from '../../src/geo/land.ts';

@@ -1,8 +1,8 @@
 import { DOMParser } from '@xmldom/xmldom';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { openCoastline } from '../../src/api/open.ts';
 import { Engine } from '../../src/coverage/engine.ts';
-import { openCoastline } from '../../src/coverage/open.ts';
 import { writerFor } from '../../src/formats/index.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { NOTICE } from '../../src/plan/plan.ts';

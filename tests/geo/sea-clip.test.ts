@@ -1,7 +1,7 @@
 import * as turf from '@turf/turf';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openCoastline } from '../../src/coverage/open.ts';
+import { openCoastline } from '../../src/api/open.ts';
 import { difference, intersection, union } from '../../src/geo/booleans.ts';
 import { disc } from '../../src/geo/disc.ts';
 import { landIn } from '../../src/geo/land.ts';

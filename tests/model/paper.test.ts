@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { chipDelayUs, chipRangeKm, extraChipsFor } from '../../src/model/chips.ts';
-import { choiLossDb, choiRangeKm, PAPER_RANGES } from '../../src/model/choi.ts';
+import { choiLossDb, choiRangeKm, PAPER_RANGES } from '../../src/model/choi/loss.ts';
 import { heightForHorizonM, horizonKm } from '../../src/model/horizon.ts';
 import { reference } from '../helpers/data.ts';
 

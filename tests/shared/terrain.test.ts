@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { booleanPointInPolygon } from '@turf/turf';
 import { fromArrayBuffer } from 'geotiff';
 import { expect, test } from 'vitest';
-import { openCoastline } from '../../src/coverage/open.ts';
+import { openCoastline } from '../../src/api/open.ts';
 import { decodeTile } from '../../src/earth/terrain/tile-image.ts';
 import { cover, p1812LossDb } from '../../src/index.ts';
 import { scratch } from '../helpers/command.ts';

@@ -1,7 +1,7 @@
 import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
+import { openCoastline } from '../../src/api/open.ts';
 import { Engine } from '../../src/coverage/engine.ts';
-import { openCoastline } from '../../src/coverage/open.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { defaultSettings } from '../../src/plan/systems/index.ts';
 import { withSites } from '../../src/siting/accept.ts';

@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
+import type { RouteSummary, StationSummary } from '../../api/summary.ts';
 import type { RouteSample } from '../../coverage/route-levels.ts';
 import { serverColour } from '../palette.ts';
 import { palette } from '../state/preferences.ts';
-import type { RouteSummary, StationSummary } from '../worker/summary.ts';
 import { axis, distanceAxis, frame, inUnits } from './frame.ts';
 
 const LETTER_PIXELS = 6;

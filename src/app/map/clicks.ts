@@ -6,7 +6,7 @@ import { edit, plan } from '../state/history.ts';
 import { cursor, routeSamples } from '../state/inquiries.ts';
 import { job } from '../state/jobs.ts';
 import { attempt } from '../state/notices.ts';
-import { selectedReach } from '../state/results.ts';
+import { selectedSignal } from '../state/results.ts';
 import { offer, search } from '../state/siting.ts';
 import { showPathTo, showStation, siteStation } from '../state/stations.ts';
 import { extendSketch, finishSketch, showTarget } from '../state/targets.ts';
@@ -23,11 +23,11 @@ function targetAt(map: MapLibreMap, [x, y]: Pixel): string | undefined {
   return map.getLayer('route') && map.queryRenderedFeatures(box, { layers: ['route', 'area'] })[0]?.properties.name;
 }
 
-/** With P.1812, a click on the sea inside the selected station's rings asks about the path there. */
+/** Under a model that sees terrain, a click on the sea inside the selected station's rings asks about the path there. */
 async function asksForPath(position: LonLat): Promise<boolean> {
-  const [station, reach] = [selectedStation.peek(), selectedReach.peek()];
-  if (!station || reach?.settings.model !== 'p1812') return false;
-  const inRings = course(station.position, position).distanceKm <= Math.max(reach.rangeKm, reach.limitsKm.horizon);
+  const [station, signal] = [selectedStation.peek(), selectedSignal.peek()];
+  if (!station || !signal?.model.alongRadial) return false;
+  const inRings = course(station.position, position).distanceKm <= Math.max(signal.rangeKm, signal.limitsKm.horizon);
   return inRings && (await job('probe', [position])).isSea;
 }
 

@@ -1,12 +1,12 @@
 import { computed } from '@preact/signals';
-import { MAX_DRAWN_KM } from '../../coverage/reach.ts';
+import { MAX_DRAWN_KM } from '../../coverage/signal.ts';
 import { course, destination } from '../../geo/geodesy.ts';
 import { geodesicLeg } from '../../geo/legs.ts';
 import { type LonLat, wrapLonDeg } from '../../geo/shape.ts';
 import { changeStations, moveStation } from '../../plan/edits.ts';
 import type { Plan, Station } from '../../plan/plan.ts';
 import { isArea, pathsOf, type Target, withPath, withTarget } from '../../plan/reshape.ts';
-import { selectedReach } from '../state/results.ts';
+import { selectedSignal } from '../state/results.ts';
 import { selectedStation, selectedTarget, viewport } from '../state/view.ts';
 
 /** Something on the map that can be dragged. */
@@ -25,13 +25,13 @@ export function stationHandle({ name, position }: Station): Handle {
 }
 
 function sectorHandles(): Handle[] {
-  const [station, reach] = [selectedStation.value, selectedReach.value];
-  if (!station || !reach?.sector) return [];
+  const [station, signal] = [selectedStation.value, selectedSignal.value];
+  if (!station || signal?.antenna.azimuthDeg === undefined) return [];
   const azimuthTo = (to: LonLat): number => Math.round(course(station.position, to).bearingDeg) % 360;
   return [
     {
       kind: 'sector',
-      position: destination(station.position, reach.sector.azimuthDeg, Math.min(reach.rangeKm, MAX_DRAWN_KM)),
+      position: destination(station.position, signal.antenna.azimuthDeg, Math.min(signal.rangeKm, MAX_DRAWN_KM)),
       moved: (plan, to) => changeStations(plan, [station.name], { azimuth_deg: azimuthTo(to) }),
     },
   ];

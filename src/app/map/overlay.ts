@@ -6,7 +6,7 @@ import { type LonLat, UNITS_PER_DEG } from '../../geo/shape.ts';
 import { DASHES } from '../palette.ts';
 import { cursor } from '../state/inquiries.ts';
 import { palette } from '../state/preferences.ts';
-import { selectedReach } from '../state/results.ts';
+import { selectedSignal } from '../state/results.ts';
 import { routeMark, selectedStation, ship, sketch, tool } from '../state/view.ts';
 import { distance, LIMIT_NAMES } from '../words.ts';
 import { handles } from './handles.ts';
@@ -20,9 +20,7 @@ type Pen = CanvasRenderingContext2D;
 /** Clockwise from the top. Each ring's label has its own place, so that close rings can both be read. */
 const LABEL_BEARINGS_DEG = { timing: 200, horizon: 260, power: 140 };
 
-const rings = computed(() =>
-  selectedStation.value && selectedReach.value ? ringsOf(selectedStation.value.position, selectedReach.value) : [],
-);
+const rings = computed(() => (selectedSignal.value ? ringsOf(selectedSignal.value) : []));
 
 function stroke(
   pen: Pen,

@@ -1,5 +1,5 @@
 import type { ExpressionSpecification, FilterSpecification, LayerSpecification } from 'maplibre-gl';
-import { LIMITS } from '../../coverage/reach.ts';
+import { LIMITS } from '../../coverage/signal.ts';
 import { OPACITY } from '../legend.ts';
 import { DASHES, FEW_STATIONS, type Palette } from '../palette.ts';
 import type { Preferences } from '../state/preferences.ts';

@@ -1,27 +1,26 @@
 import type { JSX } from 'preact';
 import { timingAdvice } from '../../coverage/design.ts';
-import { MODELS } from '../../coverage/models.ts';
-import { LIMITS, type Limit, type Reach } from '../../coverage/reach.ts';
+import { LIMITS, type Limit, type Signal } from '../../coverage/signal.ts';
 import { horizonKm, seaAreaA1Km } from '../../model/horizon.ts';
 import { Button } from '../parts/button.tsx';
 import { applyChanges } from '../state/stations.ts';
 import { distance, distanceFigure, distanceUnit, figure, LIMIT_NAMES, sentence } from '../words.ts';
 
-function causeOf(limit: Limit, { settings, budget, antennaAslM }: Reach): string {
+function causeOf(limit: Limit, { settings, budget, heightM, model }: Signal): string {
   if (limit === 'timing')
     return settings.timing_km !== null ? 'as stated' : settings.system === 'cdma800' ? 'chip delay' : 'round trip';
   if (limit === 'horizon') {
-    if (!MODELS[settings.model].horizonBinds) return 'signals bend past it';
-    return `geometric ${distanceFigure(horizonKm(antennaAslM, settings.mobile_height_m, 1))}`;
+    if (!model.horizonBinds) return 'signals bend past it';
+    return `by eye ${distance(horizonKm(heightM, settings.mobile_height_m, 1))}`;
   }
   return budget.uplinkDb === null ? `${figure(settings.threshold_dbm)} dBm` : `${budget.weaker} is weaker`;
 }
 
 /** The range, what sets it, and what to do about it. */
-export function Answer({ reach }: { readonly reach: Reach }): JSX.Element {
-  const { limitsKm, limitedBy, rangeKm, settings } = reach;
+export function Answer({ signal }: { readonly signal: Signal }): JSX.Element {
+  const { limitsKm, limitedBy, rangeKm, settings } = signal;
   const longestKm = Math.max(...LIMITS.map((limit) => limitsKm[limit] ?? 0));
-  const advice = timingAdvice(reach);
+  const advice = timingAdvice(signal);
   const adviceText = advice && sentence(advice.label).slice(0, -1);
   return (
     <section class="answer" aria-label="Range">
@@ -39,7 +38,7 @@ export function Answer({ reach }: { readonly reach: Reach }): JSX.Element {
           return (
             <li key={limit} class={`${limit} ${limit === limitedBy ? 'binding' : ''}`}>
               <span>
-                {LIMIT_NAMES[limit]} <small>{km !== null && causeOf(limit, reach)}</small>
+                {LIMIT_NAMES[limit]} <small>{km !== null && causeOf(limit, signal)}</small>
               </span>{' '}
               <span>{km === null ? 'no limit' : distance(km)}</span>
               <i style={{ width: `${(100 * (km ?? 0)) / longestKm}%` }} />
@@ -59,7 +58,7 @@ export function Answer({ reach }: { readonly reach: Reach }): JSX.Element {
       )}
       {settings.system === 'vhf' && (
         <p>
-          GMDSS Sea Area A1 radius: <b>{distance(seaAreaA1Km(reach.antennaAslM))}</b>
+          GMDSS Sea Area A1 radius: <b>{distance(seaAreaA1Km(signal.heightM))}</b>
         </p>
       )}
     </section>

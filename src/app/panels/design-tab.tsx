@@ -1,24 +1,23 @@
-import { signal } from '@preact/signals';
+import { signal as state } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { DESIGN_RANGE, design, type HeightOption } from '../../coverage/design.ts';
-import { MODELS } from '../../coverage/models.ts';
-import { type Reach, reachOf } from '../../coverage/reach.ts';
+import { DESIGN_RANGE, design, type HeightOption, USUAL_LATITUDE_DEG } from '../../coverage/design.ts';
+import { Signal } from '../../coverage/signal.ts';
 import { SYSTEMS } from '../../plan/systems/index.ts';
-import { DASHES } from '../palette.ts';
+import { MODELS } from '../../propagation/models.ts';
+import { DASHES, modelColour } from '../palette.ts';
 import { Button } from '../parts/button.tsx';
 import { Chart } from '../parts/chart.tsx';
 import { NumberField } from '../parts/field.tsx';
 import { Keys } from '../parts/figures.tsx';
 import { palette } from '../state/preferences.ts';
-import { selectedReach } from '../state/results.ts';
+import { selectedSignal } from '../state/results.ts';
 import { applyChanges, nextSettings } from '../state/stations.ts';
 import { selectedStation } from '../state/view.ts';
+import { inWords } from '../voice.ts';
 import { distance, figure, sentence } from '../words.ts';
 
-const wantedKm = signal(DESIGN_RANGE.initial);
-/** Stands in while there is no station. */
-const LATITUDE_DEG = 35;
+const wantedKm = state(DESIGN_RANGE.initial);
 
 function Option({ option }: { readonly option: HeightOption }): JSX.Element {
   const { powerW, heightM, setBy, changes, reason, warnings } = option;
@@ -39,13 +38,13 @@ function Option({ option }: { readonly option: HeightOption }): JSX.Element {
         </Button>
       )}
       {(heightM === null || warnings.length > 0) && (
-        <p class="remark warning">{heightM === null ? reason : warnings.join(' ')}</p>
+        <p class="remark warning">{(heightM === null && reason ? [reason] : warnings).map(inWords).join(' ')}</p>
       )}
     </li>
   );
 }
 
-function Charts({ reach, inputs }: { readonly reach: Reach; readonly inputs: unknown[] }): JSX.Element {
+function Charts({ signal, inputs }: { readonly signal: Signal; readonly inputs: unknown[] }): JSX.Element {
   const colours = palette.value;
   const line = (label: string, colour: string, dashes: readonly number[] = []) => ({
     label,
@@ -58,14 +57,12 @@ function Charts({ reach, inputs }: { readonly reach: Reach; readonly inputs: unk
       <section>
         <h3>Received power over open sea</h3>
         <Chart
-          label="Received power against distance for both models, with the threshold and the three limits"
+          label="Received power against distance for each model, with the threshold and the three limits"
           height={230}
           inputs={inputs}
-          draw={(charts, width) => charts.levelChart(reach, width)}
+          draw={(charts, width) => charts.levelChart(signal, width)}
         />
-        <Keys
-          entries={[line(`The paper (${MODELS.choi.label})`, colours.ink), line(MODELS.p1812.label, colours.served)]}
-        />
+        <Keys entries={MODELS.map(({ label }, i) => line(label, modelColour(colours, i)))} />
       </section>
       <section>
         <h3>Range against height</h3>
@@ -73,10 +70,10 @@ function Charts({ reach, inputs }: { readonly reach: Reach; readonly inputs: unk
           label="Range against height for each power"
           height={250}
           inputs={inputs}
-          draw={(charts, width) => charts.heightChart(reach, width)}
+          draw={(charts, width) => charts.heightChart(signal, width)}
         />
         <Keys entries={[line('Power limit', colours.power), line('Horizon', colours.horizon, DASHES.horizon)]} />
-        {reach.settings.system === 'cdma800' && (
+        {signal.settings.system === 'cdma800' && (
           <p class="hint">
             ● simulated and ○ theoretical ranges, as printed in the paper for its own gains and threshold.
           </p>
@@ -88,10 +85,11 @@ function Charts({ reach, inputs }: { readonly reach: Reach; readonly inputs: unk
 
 export function DesignTab(): JSX.Element {
   const station = selectedStation.value;
-  const reach = selectedReach.value ?? reachOf(nextSettings.value, LATITUDE_DEG);
+  const signal =
+    selectedSignal.value ?? new Signal({ settings: nextSettings.value, position: [0, USUAL_LATITUDE_DEG] });
   // Moving a station hardly changes these, and they are too slow to work out on every frame of a drag.
-  const inputs = [reach.settings, reach.groundM, Math.round(reach.latDeg)];
-  const { timing, timingReason, options } = useMemo(() => design(reach, wantedKm.value), [...inputs, wantedKm.value]);
+  const inputs = [signal.settings, signal.ground.heightM, signal.ground.waterM, Math.round(signal.latDeg)];
+  const { timing, timingReason, options } = useMemo(() => design(signal, wantedKm.value), [...inputs, wantedKm.value]);
   const setWanted = (km: number): void => {
     wantedKm.value = km;
   };
@@ -103,12 +101,12 @@ export function DesignTab(): JSX.Element {
           <NumberField declared={DESIGN_RANGE} value={wantedKm.value} onChange={setWanted} />
           <p class="hint">
             {station
-              ? `${station.name} now reaches ${distance(reach.rangeKm)}.`
-              : `For a new ${SYSTEMS[reach.settings.system].label} station. Select one to apply it.`}
+              ? `${station.name} now reaches ${distance(signal.rangeKm)}.`
+              : `For a new ${SYSTEMS[signal.settings.system].label} station. Select one to apply it.`}
           </p>
         </div>
         {timingReason ? (
-          <p class="remark warning">{timingReason}</p>
+          <p class="remark warning">{inWords(timingReason)}</p>
         ) : (
           <p>
             {timing ? sentence(`${timing.label} reaches ${distance(timing.timingKm)}`) : 'Timing sets no limit.'} Then
@@ -119,7 +117,7 @@ export function DesignTab(): JSX.Element {
           {!timingReason && options.map((option) => <Option key={option.powerW} option={option} />)}
         </ul>
       </section>
-      <Charts reach={reach} inputs={inputs} />
+      <Charts signal={signal} inputs={inputs} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import type { StationSummary } from '../../api/summary.ts';
 import { totalCost } from '../../plan/plan.ts';
 import { Button } from '../parts/button.tsx';
 import { Figures } from '../parts/figures.tsx';
@@ -7,8 +8,8 @@ import { aloneKm2 } from '../state/inquiries.ts';
 import { isCurrent, summary } from '../state/results.ts';
 import { offer, shownPlan } from '../state/siting.ts';
 import { select, selectedNames, selectedStations, tab, toggleSelected, wantedView } from '../state/view.ts';
+import { inWords } from '../voice.ts';
 import { costFigure, counted, distanceFigure, distanceUnit, figure, seaArea, seaFigure } from '../words.ts';
-import type { StationSummary } from '../worker/summary.ts';
 import { Several } from './station-tab.tsx';
 import { Welcome } from './welcome.tsx';
 
@@ -71,7 +72,7 @@ function Row({ row, selected }: { readonly row: StationSummary; readonly selecte
           {name}
         </Button>
         {warnings.length > 0 && (
-          <span class="badge" role="img" aria-label="has warnings" title={warnings.map(({ text }) => text).join(' ')}>
+          <span class="badge" role="img" aria-label="has warnings" title={warnings.map(inWords).join(' ')}>
             !
           </span>
         )}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Reach } from '../../coverage/reach.ts';
+import type { Signal } from '../../coverage/signal.ts';
 import { readPosition } from '../../formats/coordinates.ts';
 import { moveStation } from '../../plan/edits.ts';
 import type { Station } from '../../plan/plan.ts';
@@ -7,10 +7,11 @@ import type { Changes } from '../../plan/settings.ts';
 import { Button } from '../parts/button.tsx';
 import { Field } from '../parts/field.tsx';
 import { draft, edit } from '../state/history.ts';
-import { isCurrent, selectedReach, stationSummaries } from '../state/results.ts';
+import { isCurrent, selectedSignal, stationSummaries } from '../state/results.ts';
 import { applyChanges, deleteSelected, moveToHighGround, tryChanges } from '../state/stations.ts';
 import { terrainSource } from '../state/terrain.ts';
 import { selectedStation, selectedStations, tab, wantedView } from '../state/view.ts';
+import { inWords } from '../voice.ts';
 import { counted, figure, positionText, seaArea } from '../words.ts';
 import { Answer } from './answer.tsx';
 import { NameRow } from './name-row.tsx';
@@ -22,13 +23,13 @@ function onTry(changes?: Changes): void {
   else draft.value = undefined;
 }
 
-function Ground({ station, reach }: { readonly station: Station; readonly reach: Reach }): JSX.Element {
-  const isOpenSea = station.settings.model === 'choi';
+function Ground({ station, signal }: { readonly station: Station; readonly signal: Signal }): JSX.Element {
+  const isOpenSea = !signal.model.alongRadial;
   if (terrainSource.value) {
     return (
       <p class="hint">
-        {reach.groundM !== undefined &&
-          `Ground ${figure(reach.groundM)} m, antenna ${figure(reach.antennaAslM)} m above the sea. `}
+        {signal.ground.heightM !== undefined &&
+          `Ground ${figure(signal.ground.heightM)} m, antenna ${figure(signal.antennaAslM)} m above the sea. `}
         <Button look="link" run={() => moveToHighGround(station)}>
           Move to high ground nearby
         </Button>
@@ -52,7 +53,7 @@ function Ground({ station, reach }: { readonly station: Station; readonly reach:
   );
 }
 
-function One({ station, reach }: { readonly station: Station; readonly reach: Reach }): JSX.Element {
+function One({ station, signal }: { readonly station: Station; readonly signal: Signal }): JSX.Element {
   const { name, position, settings } = station;
   const { seaKm2, warnings = [] } = stationSummaries.value.get(name) ?? {};
   const move = (text: string): void => {
@@ -66,17 +67,17 @@ function One({ station, reach }: { readonly station: Station; readonly reach: Re
         <NameRow name={name} />
         <Field key={name} look="line" label="Position" name="position" value={positionText(position)} onCommit={move} />
       </div>
-      <Answer reach={reach} />
+      <Answer signal={signal} />
       <div>
         <p class="served" aria-busy={!isCurrent.value}>
           <b>{seaKm2 === undefined ? '…' : seaArea(seaKm2)}</b> of sea served
         </p>
-        <Ground station={station} reach={reach} />
+        <Ground station={station} signal={signal} />
       </div>
       {warnings
         .filter(({ field }) => !field)
         .map((warning) => (
-          <WarningNote key={warning.text} warning={warning} onApply={applyChanges} />
+          <WarningNote key={inWords(warning)} warning={warning} onApply={applyChanges} />
         ))}
       <SettingsForm key={name} settings={[settings]} warnings={warnings} onTry={onTry} onApply={applyChanges} />
     </>
@@ -103,7 +104,7 @@ export function Several(): JSX.Element {
 }
 
 export function StationTab(): JSX.Element {
-  const [station, reach] = [selectedStation.value, selectedReach.value];
-  if (station && reach) return <One station={station} reach={reach} />;
+  const [station, signal] = [selectedStation.value, selectedSignal.value];
+  if (station && signal) return <One station={station} signal={signal} />;
   return selectedStations.value.length > 1 ? <Several /> : <Welcome />;
 }

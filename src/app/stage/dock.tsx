@@ -7,26 +7,21 @@ import { Chart } from '../parts/chart.tsx';
 import { Keys } from '../parts/figures.tsx';
 import { path, pathEnds, routeSamples, selectedRouteName } from '../state/inquiries.ts';
 import { palette } from '../state/preferences.ts';
-import { selectedReach, summary } from '../state/results.ts';
+import { summary } from '../state/results.ts';
 import { siteStation } from '../state/stations.ts';
 import { routeMark, select, ship } from '../state/view.ts';
 import { bearing, distance, figure, signed } from '../words.ts';
-import { receptionText } from './readout.tsx';
+import { FAILURES, receptionText } from './readout.tsx';
 
-function obstacleIn({ blocker, points }: PathView): string {
-  if (!blocker) {
-    const grazes = points.slice(1, -1).some(({ groundM, rayM, fresnelM }) => groundM > rayM - 0.6 * fresnelM);
-    return grazes ? 'In sight, but the Fresnel zone is not clear.' : 'In clear sight.';
-  }
-  const heightM = blocker.groundM - blocker.seaM;
-  return heightM >= 1
-    ? `Blocked by a hill ${figure(heightM)} m high, ${distance(blocker.distanceKm)} out.`
-    : 'Blocked by the Earth’s bulge.';
+function obstacleIn({ sight, blocker }: PathView): string {
+  if (sight === 'hill' && blocker)
+    return `Behind a hill ${figure(blocker.groundM - blocker.seaM)} m high, ${distance(blocker.distanceKm)} out.`;
+  if (sight === 'bulge') return 'Below the horizon.';
+  return sight === 'grazing' ? 'In sight, but the Fresnel zone is not clear.' : 'In clear sight.';
 }
 
 function PathDock({ name, to, view }: { name: string; to: LonLat; view: PathView }): JSX.Element {
   const colours = palette.value;
-  const timingKm = selectedReach.value?.limitsKm.timing ?? Infinity;
   const close = (): void => {
     ship.value = undefined;
   };
@@ -37,7 +32,12 @@ function PathDock({ name, to, view }: { name: string; to: LonLat; view: PathView
           From {name}: {distance(view.distanceKm)} at {bearing(view.bearingDeg)}
         </h2>
         <p>
-          {obstacleIn(view)} {view.distanceKm > timingKm && 'Beyond the timing limit, so not served.'}
+          <b>
+            {view.failure
+              ? `Not served: ${FAILURES[view.failure]}.`
+              : `Served, with ${figure(view.marginDb, 1)} dB to spare.`}
+          </b>{' '}
+          {obstacleIn(view)}
         </p>
         <Button run={() => siteStation(to)}>Site a station here</Button>
         <Button look="quiet" icon="close" label="Close the profile" run={close} />

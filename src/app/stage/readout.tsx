@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { Reception } from '../../coverage/signal.ts';
+import type { Reception } from '../../coverage/receiver.ts';
 import { probe } from '../state/inquiries.ts';
 import { bearing, distance, figure, positionText, signed } from '../words.ts';
 
-const FAILURES: Record<NonNullable<Reception['failure']>, string> = {
+export const FAILURES: Record<NonNullable<Reception['failure']>, string> = {
   timing: 'beyond the timing limit',
   horizon: 'beyond the horizon',
   power: 'the signal is too weak',

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
+import type { Offer } from '../../api/site.ts';
 import { browserThread } from '../../base/threads.ts';
 import type { Progress } from '../../base/work.ts';
-import type { Proposal } from '../../siting/search.ts';
 import type { BaseApi } from '../worker/base-worker.ts';
 import type { EngineApi, Jobs, News } from '../worker/engine-worker.ts';
 
@@ -27,7 +27,7 @@ export interface JobOptions {
   /** With a label, a job that lasts is shown with its progress and a way to cancel. */
   readonly label?: string;
   readonly onCancel?: () => void;
-  readonly onProposal?: (proposal: Proposal) => void;
+  readonly onOffer?: (offer: Offer) => void;
 }
 
 const SHOWN_AFTER_MS = 350;
@@ -43,7 +43,7 @@ type Arguments<Name extends keyof Jobs> = Parameters<Jobs[Name]> extends [unknow
 export async function job<Name extends keyof Jobs>(
   name: Name,
   args: Arguments<Name>,
-  { signal: stop, label, onCancel, onProposal }: JobOptions = {},
+  { signal: stop, label, onCancel, onOffer }: JobOptions = {},
 ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
   stop?.throwIfAborted();
   const id = ++lastId;
@@ -63,7 +63,7 @@ export async function job<Name extends keyof Jobs>(
   const isShown = (): boolean => others().length < tasks.peek().length;
   const timer = label && setTimeout(show, SHOWN_AFTER_MS);
   listeners.set(id, (news) => {
-    if ('proposal' in news) return onProposal?.(news.proposal);
+    if ('offer' in news) return onOffer?.(news.offer);
     task = { ...task, progress: news.progress };
     if (isShown()) show();
   });

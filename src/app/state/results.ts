@@ -1,9 +1,9 @@
 import { batch, computed, effect, signal } from '@preact/signals';
+import type { Summary } from '../../api/summary.ts';
 import { messageOf } from '../../base/input-error.ts';
-import { type Reach, reachOf } from '../../coverage/reach.ts';
+import { Signal } from '../../coverage/signal.ts';
 import { EMPTY_PLAN } from '../../plan/plan.ts';
 import type { Scene } from '../worker/engines.ts';
-import type { Summary } from '../worker/summary.ts';
 import { isDragging } from './history.ts';
 import { job, latestOnly } from './jobs.ts';
 import { dismiss, isCancellation, say } from './notices.ts';
@@ -33,12 +33,12 @@ export const isCurrent = computed(() => summarised.value === scene.value && !sum
 export const terrainInUse = computed(() => summarised.value.terrain);
 export const stationSummaries = computed(() => new Map(summary.value.stations.map((one) => [one.name, one])));
 
-const selectedGroundM = computed(() => stationSummaries.value.get(selectedStation.value?.name ?? '')?.groundM);
+const selectedGround = computed(() => stationSummaries.value.get(selectedStation.value?.name ?? '')?.ground);
 
 /** Worked out on the page, so that it keeps up with every frame of a drag. */
-export const selectedReach = computed((): Reach | undefined => {
+export const selectedSignal = computed((): Signal | undefined => {
   const station = selectedStation.value;
-  return station && reachOf(station.settings, station.position[1], selectedGroundM.value);
+  return station && new Signal(station, selectedGround.value);
 });
 
 let pass: { controller: AbortController; startMs: number } | undefined;

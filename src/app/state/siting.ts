@@ -1,17 +1,9 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import { type Plan, totalCost } from '../../plan/plan.ts';
-import { withSites } from '../../siting/accept.ts';
-import type { Proposal } from '../../siting/search.ts';
-import type { SiteRequest } from '../worker/site.ts';
+import type { Offer, SiteRequest } from '../../api/site.ts';
+import type { Plan } from '../../plan/plan.ts';
 import { edit, plan, settledPlan } from './history.ts';
 import { job } from './jobs.ts';
 import { terrainSource } from './terrain.ts';
-
-interface Offer {
-  readonly proposal: Proposal;
-  /** With the proposed stations in it. */
-  readonly plan: Plan;
-}
 
 export const offer = signal<Offer | undefined>(undefined);
 export const search = signal<AbortController | undefined>(undefined);
@@ -41,15 +33,14 @@ export async function findSites(request: SiteRequest): Promise<void> {
   discardOffer();
   const [start, controller] = [settledPlan.peek(), new AbortController()];
   search.value = controller;
-  const onProposal = (proposal: Proposal): void => {
+  const onOffer = (made: Offer): void => {
     if (search.peek() !== controller) return;
-    const proposed = withSites(start, proposal.stations, 'settings' in request.candidates);
-    bounds.set(proposed, totalCost(start, proposal.costBound));
-    offer.value = { proposal, plan: proposed };
+    bounds.set(made.plan, made.costBound);
+    offer.value = made;
   };
   try {
     const scene = { plan: start, terrain: terrainSource.peek() };
-    onProposal(await job('site', [scene, request], { signal: controller.signal, label: 'Finding sites', onProposal }));
+    onOffer(await job('site', [scene, request], { signal: controller.signal, label: 'Finding sites', onOffer }));
   } finally {
     if (search.peek() === controller) search.value = undefined;
   }

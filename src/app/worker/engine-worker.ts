@@ -1,13 +1,12 @@
 import { expose } from 'comlink';
+import type { Offer, SiteWork } from '../../api/site.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import type { Progress } from '../../base/work.ts';
-import type { Proposal } from '../../siting/search.ts';
 import { APP_VOICE } from '../voice.ts';
 import { JOBS } from './jobs.ts';
-import type { SiteWork } from './site.ts';
 
 export type Jobs = typeof JOBS;
-export type News = { readonly progress: Progress } | { readonly proposal: Proposal };
+export type News = { readonly progress: Progress } | { readonly offer: Offer };
 type Listener = (id: number, news: News) => void;
 
 const running = new Map<number, AbortController>();
@@ -24,7 +23,7 @@ const api = {
     const work: SiteWork = {
       signal: controller.signal,
       onProgress: watched ? (progress) => tell?.(id, { progress }) : undefined,
-      onProposal: (proposal) => tell?.(id, { proposal }),
+      onOffer: (offer) => tell?.(id, { offer }),
     };
     try {
       return await (JOBS[name] as (work: SiteWork, ...rest: unknown[]) => Promise<unknown>)(work, ...args);

@@ -1,8 +1,8 @@
 import { browserThread } from '../../base/threads.ts';
 import { Engine } from '../../coverage/engine.ts';
-import { Sweepers } from '../../coverage/shadows/sweepers.ts';
 import type { Terrain } from '../../earth/terrain/terrain.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { Sweepers } from '../../propagation/sweepers.ts';
 import { TERRAIN_CACHE } from '../caches.ts';
 import { cacheStore, storedCoastline } from './stored.ts';
 
@@ -17,8 +17,7 @@ export interface Scene {
 export const coastline = storedCoastline();
 
 const sweepers = new Sweepers(
-  () =>
-    browserThread(new Worker(new URL('../../coverage/shadows/sweep-worker.ts', import.meta.url), { type: 'module' })),
+  () => browserThread(new Worker(new URL('../../propagation/sweep-worker.ts', import.meta.url), { type: 'module' })),
   navigator.hardwareConcurrency,
 );
 

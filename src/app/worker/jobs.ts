@@ -1,23 +1,23 @@
 import { transfer } from 'comlink';
+import { coverPlan } from '../../api/cover.ts';
+import type { Offer, SiteRequest, SiteWork } from '../../api/site.ts';
+import { type Summary, summaryOf } from '../../api/summary.ts';
 import type { Work } from '../../base/work.ts';
 import type { Analysis, Engine, Pass } from '../../coverage/engine.ts';
 import { type PathView, viewPath } from '../../coverage/path-view.ts';
+import { bestServerAt, type Reception } from '../../coverage/receiver.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
-import { Receiver, type Reception } from '../../coverage/signal.ts';
 import { highGround } from '../../earth/terrain/ground.ts';
 import type { Bounds } from '../../earth/terrain/terrain.ts';
 import type { ReadOptions } from '../../formats/format.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import type { Area } from '../../plan/plan.ts';
 import type { Kind } from '../../plan/properties.ts';
-import type { Proposal } from '../../siting/search.ts';
 import type { TileId } from './cut.ts';
 import { coastline, engineFor, inTurn, type Scene, type TerrainSource } from './engines.ts';
 import { type FileDoubt, type FileRead, read, write } from './files.ts';
 import { blankPixels, hillPixels, type SignalLayer, signalPixels, TILE_PIXELS } from './raster-tiles.ts';
 import { resultTile } from './result-tiles.ts';
-import type { SiteRequest, SiteWork } from './site.ts';
-import { type Summary, summaryOf } from './summary.ts';
 
 export interface Probe {
   readonly position: LonLat;
@@ -26,12 +26,12 @@ export interface Probe {
 }
 
 /** What is on the screen. */
-let shown: { engine: Engine; analysis: Analysis; receiver: Receiver } | undefined;
+let shown: { engine: Engine; analysis: Analysis } | undefined;
 
 function analysed({ plan, terrain }: Scene, pass: Pass): Promise<{ engine: Engine; analysis: Analysis }> {
   return inTurn(async () => {
     const engine = await engineFor(terrain);
-    return { engine, analysis: await engine.analyse(plan, pass) };
+    return { engine, ...(await coverPlan(engine, plan, pass)) };
   });
 }
 
@@ -44,7 +44,7 @@ async function pictureOf(pixels = blankPixels()): Promise<ImageBitmap> {
 export const JOBS = {
   async analyse(work: Work, scene: Scene, how: Pick<Pass, 'coarse' | 'retry'>): Promise<Summary> {
     const { engine, analysis } = await analysed(scene, { ...work, ...how });
-    shown = { engine, analysis, receiver: new Receiver(engine, analysis.stations) };
+    shown = { engine, analysis };
     return summaryOf(analysis);
   },
 
@@ -56,17 +56,21 @@ export const JOBS = {
     }),
 
   async probe(_: Work, position: LonLat): Promise<Probe> {
-    return { position, isSea: await coastline.isSea(position), reception: await shown?.receiver.at(position) };
+    return {
+      position,
+      isSea: await coastline.isSea(position),
+      reception: bestServerAt(shown?.analysis.stations ?? [], position),
+    };
   },
 
   async path(work: Work, name: string, ship: LonLat): Promise<PathView | undefined> {
     const result = shown?.analysis.stations.find(({ station }) => station.name === name);
-    return shown && result && viewPath(shown.engine, result.footprint, ship, work);
+    return shown && result && viewPath(shown.engine, result.footprint.signal, ship, work);
   },
 
   async alongRoute(work: Work, name: string): Promise<RouteSample[]> {
     const result = shown?.analysis.routes.find(({ route }) => route.name === name);
-    return shown && result ? levelsAlong(shown.receiver, result, work) : [];
+    return shown && result ? levelsAlong(shown.analysis.stations, result, work) : [];
   },
 
   async resultTile(_: Work, id: TileId, selected: string | undefined): Promise<ArrayBuffer> {
@@ -96,8 +100,9 @@ export const JOBS = {
     return (await import('../../siting/coast-band.ts')).coastBand(coastline, bounds, distanceKm, work);
   },
 
-  async site(work: SiteWork, { plan, terrain }: Scene, request: SiteRequest): Promise<Proposal> {
-    return (await import('./site.ts')).site(await engineFor(terrain), plan, request, work);
+  async site(work: SiteWork, { plan, terrain }: Scene, request: SiteRequest): Promise<Offer> {
+    const [{ sitePlan }, { browserSolver }] = await Promise.all([import('../../api/site.ts'), import('./solver.ts')]);
+    return sitePlan(await engineFor(terrain), plan, request, browserSolver, work);
   },
 
   read: (_: Work, file: File, options: ReadOptions): Promise<FileRead | FileDoubt> => read(file, options),

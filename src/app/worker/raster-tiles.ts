@@ -61,8 +61,7 @@ export async function signalPixels(
   const colourAt = painter(
     layer,
     await levelsOn(
-      engine,
-      stations.map(({ footprint }) => footprint),
+      stations.map(({ footprint }) => footprint.signal),
       lattice,
       isSea,
       work,

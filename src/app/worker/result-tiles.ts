@@ -1,8 +1,8 @@
 import { oncePer } from '../../base/once.ts';
 import type { Analysis } from '../../coverage/engine.ts';
-import { LIMITS } from '../../coverage/reach.ts';
+import type { Footprint } from '../../coverage/footprint.ts';
 import { type LimitRing, ringsOf } from '../../coverage/rings.ts';
-import type { Footprint } from '../../coverage/station.ts';
+import { LIMITS } from '../../coverage/signal.ts';
 import type { AreaResult, RouteResult } from '../../coverage/targets.ts';
 import { linesOf } from '../../coverage/track.ts';
 import { ringOf } from '../../geo/shape.ts';
@@ -10,12 +10,8 @@ import { shapeOfOutline } from '../../plan/outline.ts';
 import { FEW_STATIONS } from '../palette.ts';
 import { TileCutter, type TileId } from './cut.ts';
 
-const allRings = oncePer(({ position, reach }: Footprint) => ringsOf(position, reach, LIMITS));
-const bindingRing = oncePer(({ position, reach, shape, shadowed }: Footprint): LimitRing[] =>
-  shadowed || reach.sector
-    ? ringsOf(position, reach, [reach.limitedBy])
-    : [{ limit: reach.limitedBy, radiusKm: reach.rangeKm, binding: true, shape }],
-);
+const allRings = oncePer(({ signal }: Footprint) => ringsOf(signal, LIMITS));
+const bindingRing = oncePer(({ signal }: Footprint): LimitRing[] => ringsOf(signal, [signal.limitedBy]));
 const outlineOf = oncePer(({ area }: AreaResult) => shapeOfOutline(area.polygons));
 const linesOfRoute = oncePer(({ steps, gaps }: RouteResult) => ({
   whole: linesOf(steps).map(ringOf),

@@ -1,3 +1,81 @@
-import type { Catalogue } from './voice.ts';
+import { shown } from '../shown.ts';
+import type { Catalogue, Voice } from './voice.ts';
 
-export const STATION = {} satisfies Catalogue;
+const short = (value: number): number => Number(value.toPrecision(4));
+const failed = (failures: readonly string[]): string =>
+  failures.length > 0 ? ` (${failures.length > 1 ? `${failures.length} tiles failed: ` : ''}${failures[0]})` : '';
+
+interface Bounded {
+  readonly what: string;
+  readonly value: number;
+  readonly unit: string;
+  readonly least: number;
+  readonly most: number;
+  readonly source: string;
+}
+
+/** A station's warnings. These codes are written to `warning_codes`, so each is kept for ever. */
+export const STATION_WARNINGS = {
+  outside_model: ({ what, value, unit, least, most, source }: Bounded) =>
+    `A ${what} of ${short(value)} ${unit} is ${value > most ? `past ${source}'s ${most}` : `below ${source}'s ${least}`} ${unit}; it simulated ${least}-${most} ${unit}`,
+  outside_band: (v: { mhz: number; system: string; bandMhz: readonly number[] }) =>
+    `The frequency, ${v.mhz} MHz, does not fit ${v.system} (${v.bandMhz.join('-')} MHz)`,
+  many_chips: ({ chips, most }: { chips: number; most: number }) => `${chips} extra chips is past the paper's ${most}`,
+  uplink_incomplete: () =>
+    "The uplink is checked only when both the ship's power and the station's threshold are given",
+  not_drawn: ({ limit, km, mostKm }: { limit: string; km: number; mostKm: number }) =>
+    `The ${limit} limit, ${Number(km.toFixed(1))} km, is not drawn: rings and served sea stop at ${mostKm} km`,
+  ground_unknown: () => 'There is no terrain here, so the ground under the mast is taken as 0 m',
+  buried: (v: { heightM: number; groundM: number; mastM: number }) =>
+    `A height of ${v.heightM} m is below the ground (${Math.round(v.groundM)} m), so it is computed as a ${v.mastM} m mast`,
+  sector_without_azimuth: () => 'A sector needs an azimuth; without one the antenna is omnidirectional',
+  sector_defaults: ({ beamwidthDeg, frontToBackDb }: { beamwidthDeg?: number; frontToBackDb?: number }) =>
+    `The sector is given ${[
+      ...(beamwidthDeg ? [`a beamwidth of ${beamwidthDeg}°`] : []),
+      ...(frontToBackDb ? [`a front-to-back ratio of ${frontToBackDb} dB`] : []),
+    ].join(' and ')}, by default`,
+  no_sea: () => 'It serves no sea: there is none within its range',
+  no_shadows: () => 'There is no terrain, so islands and hills cast no shadow',
+  terrain_not_at_hand: () => 'The terrain that this plan was made with is not at hand',
+  terrain_missing_at_station: ({ failures }: { failures: readonly string[] }) =>
+    `Terrain is missing under the station${failed(failures)}`,
+  terrain_missing: ({ km, failures }: { km: number; failures: readonly string[] }) =>
+    `Terrain is missing over some land, the nearest ${km < 1 ? 'at the station' : `${km.toFixed(0)} km away`}${failed(failures)}. That land is taken as flat, so it casts no shadow`,
+} satisfies Catalogue;
+
+export const STATION = {
+  ...STATION_WARNINGS,
+  use_mast: ({ mastM }: { mastM: number }) => `Use a ${mastM} m mast`,
+  open_sea_model: ({ label, others }: { label: string; others: readonly string[] }, voice: Voice) =>
+    `The model of ${label} assumes open sea. Islands and hills in the way need ${voice.advice({
+      app: others.map((id) => voice.value('model', id)).join(' or '),
+      command: `--set model=${others.join(' or ')}`,
+      library: `the model ${others.join(' or ')}`,
+    })}`,
+  terrain_unused: ({ source }: { source: string }, voice: Voice) =>
+    `The plan was made with terrain (${source}). ${voice.advice({
+      app: 'It is not in use',
+      command: 'Give --terrain to use it',
+      library: 'Give the option `terrain` to use it',
+    })}`,
+  timing_rules_out: ({ label, km }: { label: string; km: number }, voice: Voice) =>
+    `Timing rules it out: ${label} reaches only ${km.toFixed(1)} km. If the equipment does better, give its ${voice.setting('timing_km')}`,
+  horizon_too_near: ({ km }: { km: number }) =>
+    `Even from 4,000 m, the limit for an antenna, the horizon is at ${km.toFixed(1)} km`,
+  link_too_weak: ({ weaker, km }: { weaker: string; km: number }) =>
+    `No height will do. From 4,000 m, the limit for an antenna, the ${weaker} reaches only ${km.toFixed(1)} km`,
+  design_needs_aim: (_: undefined, voice: Voice) =>
+    voice.advice({ app: 'Give a range to reach', command: 'give --range-km', library: 'give `rangeKm`' }),
+  which_station: ({ name, names }: { name?: string; names: readonly string[] }, voice: Voice) => {
+    if (names.length === 0) return 'the plan has no station';
+    const some = `${names.slice(0, 8).map(shown).join(', ')}${names.length > 8 ? ' and more' : ''}`;
+    if (name !== undefined) return `there is no station ${shown(name)}; the plan has ${some}`;
+    return `the plan has several stations (${some}); ${voice.advice({ app: 'select one', command: 'name one with --station', library: 'name one as `station`' })}`;
+  },
+  latitude_assumed: ({ latDeg }: { latDeg: number }, voice: Voice) =>
+    `Ducts depend on the latitude, which is taken as ${latDeg}°. ${voice.advice({
+      app: 'Select a station to use its own',
+      command: 'Give --latitude for another',
+      library: 'Give `latitude` for another',
+    })}`,
+} satisfies Catalogue;

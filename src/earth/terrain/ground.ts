@@ -6,8 +6,12 @@ import { cellOf, type Earth, heightAtM, latticeAround, positionOf, reliefOn, UNK
 export interface Ground {
   /** Undefined on land that the terrain does not cover. */
   readonly heightM: number | undefined;
+  /** The level of the water that the ships float on. */
+  readonly waterM: number;
   readonly failures: readonly string[];
 }
+
+export const NO_GROUND: Ground = { heightM: undefined, waterM: 0, failures: [] };
 
 export async function groundAt(earth: Earth, position: LonLat, work: Work): Promise<Ground> {
   // The shore can be some way off, so a site "at sea" may well stand on a hill.
@@ -15,8 +19,8 @@ export async function groundAt(earth: Earth, position: LonLat, work: Work): Prom
   const [column, row] = cellOf(relief, position);
   const nearest = Math.round(row) * relief.columns + Math.round(column);
   if (relief.heightsM[nearest] !== UNKNOWN)
-    return { heightM: heightAtM(relief.heightsM, relief.columns, column, row), failures: [] };
-  return relief.isSea[nearest] ? { heightM: 0, failures: [] } : { heightM: undefined, failures: relief.failures };
+    return { ...NO_GROUND, heightM: heightAtM(relief.heightsM, relief.columns, column, row) };
+  return relief.isSea[nearest] ? { ...NO_GROUND, heightM: 0 } : { ...NO_GROUND, failures: relief.failures };
 }
 
 /** The highest land within a distance, if the terrain shows any. */

@@ -1,5 +1,5 @@
+import { ZONE } from '../model.ts';
 import { pathLossDb } from './combine.ts';
-import { ZONE } from './path.ts';
 import { analyseProfile, type P1812Input, type Profile } from './profile.ts';
 
 function demand(holds: boolean, name: string, found: unknown, wanted: string): void {

@@ -4,8 +4,6 @@ const EARTH_RADIUS_KM = 6371;
 /** The effective radius exceeded for β0 % of the time. (7b) */
 export const DUCTING_RADIUS_KM = 3 * EARTH_RADIUS_KM;
 
-export const ZONE = { sea: 1, coastalLand: 3, inland: 4 } as const;
-
 /** What stays the same for every path from a station. */
 export interface Radio {
   readonly frequencyMhz: number;

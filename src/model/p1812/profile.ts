@@ -1,3 +1,4 @@
+import { ZONE } from '../model.ts';
 import {
   bullingtonParameter,
   DUCTING_RADIUS_KM,
@@ -8,7 +9,6 @@ import {
   Path,
   type Radio,
   wavelengthM,
-  ZONE,
 } from './path.ts';
 
 /** Points from the station to the mobile, as arrays of one length. */

@@ -1,3 +1,4 @@
+import { type RadialSolver, ZONE } from '../model.ts';
 import { pathLossDb } from './combine.ts';
 import { anomalousTimePct } from './ducting.ts';
 import {
@@ -11,7 +12,6 @@ import {
   Path,
   type Radio,
   wavelengthM,
-  ZONE,
 } from './path.ts';
 import { Skyline, Summits } from './skyline.ts';
 import { smoothKnifeEdge, smoothSharpestKm } from './smooth.ts';
@@ -21,7 +21,7 @@ import { smoothKnifeEdge, smoothSharpestKm } from './smooth.ts';
  * outward, so a point costs about the same however far out it is. Fill `groundM` (never below 0) and `zone`, call
  * `restart`, then ask for points in rising order.
  */
-export class Radial {
+export class Radial implements RadialSolver {
   readonly groundM: Float32Array;
   readonly zone: Uint8Array;
   private readonly path = new Path();

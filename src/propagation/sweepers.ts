@@ -1,5 +1,5 @@
-import type { Spawn, Thread } from '../../base/threads.ts';
-import { checkpoint, nextTurn, type Work } from '../../base/work.ts';
+import type { Spawn, Thread } from '../base/threads.ts';
+import { checkpoint, nextTurn, type Work } from '../base/work.ts';
 import { type SweepJob, type Swept, sweep } from './sweep.ts';
 import type { SweepApi } from './sweep-worker.ts';
 

@@ -1,12 +1,14 @@
-import type { Analysis } from '../../coverage/engine.ts';
-import type { Limit } from '../../coverage/reach.ts';
-import type { RouteResult } from '../../coverage/targets.ts';
-import { lengthKm } from '../../coverage/track.ts';
-import type { Warning } from '../../coverage/warnings.ts';
+import { worded } from '../base/messages/message.ts';
+import type { Analysis } from '../coverage/engine.ts';
+import type { Limit } from '../coverage/signal.ts';
+import type { RouteResult } from '../coverage/targets.ts';
+import { lengthKm } from '../coverage/track.ts';
+import type { Warning } from '../coverage/warnings.ts';
+import type { Ground } from '../earth/terrain/ground.ts';
 
 export interface StationSummary {
   readonly name: string;
-  readonly groundM: number | undefined;
+  readonly ground: Ground;
   readonly antennaAslM: number;
   readonly rangeKm: number;
   readonly limitedBy: Limit;
@@ -41,12 +43,12 @@ export interface Summary {
 
 export function summaryOf({ stations, areas, routes, network, overlap }: Analysis): Summary {
   return {
-    stations: stations.map(({ station, footprint: { reach }, served, warnings }) => ({
+    stations: stations.map(({ station, footprint: { signal }, served, warnings }) => ({
       name: station.name,
-      groundM: reach.groundM,
-      antennaAslM: reach.antennaAslM,
-      rangeKm: reach.rangeKm,
-      limitedBy: reach.limitedBy,
+      ground: signal.ground,
+      antennaAslM: signal.antennaAslM,
+      rangeKm: signal.rangeKm,
+      limitedBy: signal.limitedBy,
       seaKm2: served.km2,
       warnings,
     })),
@@ -63,4 +65,17 @@ export function summaryOf({ stations, areas, routes, network, overlap }: Analysi
     coarse: stations.some(({ footprint }) => footprint.coarse),
     retryable: stations.some(({ footprint }) => footprint.retryable),
   };
+}
+
+/** Each distinct warning once, with the stations that have it. */
+export function warningGroups(stations: readonly StationSummary[]): { warning: Warning; names: string[] }[] {
+  const groups = new Map<string, { warning: Warning; names: string[] }>();
+  for (const { name, warnings } of stations) {
+    for (const warning of warnings) {
+      const key = worded(warning);
+      if (!groups.has(key)) groups.set(key, { warning, names: [] });
+      groups.get(key)?.names.push(name);
+    }
+  }
+  return [...groups.values()];
 }

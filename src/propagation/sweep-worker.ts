@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import { serve } from '../../base/threads.ts';
+import { serve } from '../base/threads.ts';
 import { type SweepJob, type Swept, sweep } from './sweep.ts';
 
 let job: SweepJob;

@@ -1,9 +1,9 @@
-import { Recent } from '../../base/recent.ts';
-import type { Work } from '../../base/work.ts';
-import { type Earth, latticeAround, reliefOn } from '../../earth/terrain/relief.ts';
-import type { LonLat } from '../../geo/shape.ts';
-import { mobileAslM, radioOf } from '../models.ts';
-import { MAX_DRAWN_KM, type Reach } from '../reach.ts';
+import { Recent } from '../base/recent.ts';
+import type { Work } from '../base/work.ts';
+import type { Ground } from '../earth/terrain/ground.ts';
+import { type Earth, latticeAround, reliefOn } from '../earth/terrain/relief.ts';
+import type { LonLat } from '../geo/shape.ts';
+import type { Link, Model } from '../model/model.ts';
 import { POINTS_PER_CELL, type Swept } from './sweep.ts';
 import type { Sweepers } from './sweepers.ts';
 
@@ -14,7 +14,7 @@ const FINEST_TO_KM = 160;
 const COARSE = { steps: 3, radials: 240 };
 const CACHED_CELLS = 4e7;
 
-/** P.1812's loss along the real paths from one antenna, on a polar grid. */
+/** The loss along the real paths from one antenna, on a polar grid. */
 export interface LossField extends Swept {
   readonly radiusKm: number;
   readonly radials: number;
@@ -23,15 +23,18 @@ export interface LossField extends Swept {
   readonly failures: readonly string[];
 }
 
-/** Diffraction over an island can carry a signal somewhat past its range over open sea. */
-export const usefulKm = (reach: Reach): number => 1.25 * reach.limitsKm.power;
+/** A station on its ground, as a sweep needs it. */
+export interface Source extends Link<{ readonly model: string }> {
+  readonly position: LonLat;
+  readonly ground: Ground;
+  readonly model: Model;
+  readonly ceilingKm: number;
+  readonly usefulKm: number;
+}
 
 /** In wide steps, so that a change of power or threshold seldom needs a new field. */
-function fieldRadiusKm(reach: Reach): number {
-  return Math.min(
-    reach.ceilingKm,
-    [FINEST_TO_KM, 2 * FINEST_TO_KM].find((km) => km >= usefulKm(reach)) ?? MAX_DRAWN_KM,
-  );
+function fieldRadiusKm({ ceilingKm, usefulKm }: Source): number {
+  return Math.min(ceilingKm, [FINEST_TO_KM, 2 * FINEST_TO_KM].find((km) => km >= usefulKm) ?? 500);
 }
 
 export function coarsenessFor(radiusKm: number): number {
@@ -69,37 +72,29 @@ export class LossFields {
     this.incomplete.clear();
   }
 
-  private keyOf(centre: LonLat, reach: Reach, coarse: boolean): string {
-    return JSON.stringify([
-      centre,
-      reach.groundM,
-      reach.antennaAslM,
-      mobileAslM(reach),
-      radioOf(reach),
-      fieldRadiusKm(reach),
-      coarse,
-    ]);
+  private keyOf(source: Source, coarse: boolean): string {
+    const { position, ground, heightM, model } = source;
+    const read = ['frequency_mhz', 'mobile_height_m', ...model.settings].map((key) =>
+      Reflect.get(source.settings, key),
+    );
+    return JSON.stringify([position, ground.heightM, heightM, model.id, read, fieldRadiusKm(source), coarse]);
   }
 
   /** With `coarseFirst`, a quick rough field stands in for a full one that is not at hand. */
-  async get(
-    centre: LonLat,
-    reach: Reach,
-    work: Work,
-    coarseFirst: boolean,
-  ): Promise<{ field: LossField; coarse: boolean }> {
-    const coarse = coarseFirst && !this.cache.peek(this.keyOf(centre, reach, false));
-    const key = this.keyOf(centre, reach, coarse);
+  async get(source: Source, work: Work, coarseFirst: boolean): Promise<{ field: LossField; coarse: boolean }> {
+    const coarse = coarseFirst && !this.cache.peek(this.keyOf(source, false));
+    const key = this.keyOf(source, coarse);
     // Only finished fields are shared, so that cancelling one caller never fails another.
-    const field = await (this.cache.peek(key) ?? this.compute(centre, reach, work, coarse));
+    const field = await (this.cache.peek(key) ?? this.compute(source, work, coarse));
     this.cache.get(key, async () => field);
     if (field.failures.length > 0) this.incomplete.add(key);
     return { field, coarse };
   }
 
-  private async compute(centre: LonLat, reach: Reach, work: Work, coarse: boolean): Promise<LossField> {
+  private async compute(source: Source, work: Work, coarse: boolean): Promise<LossField> {
     this.sweepers.warm();
-    const radiusKm = fieldRadiusKm(reach);
+    const { position: centre, settings, heightM, latDeg } = source;
+    const radiusKm = fieldRadiusKm(source);
     const coarseness = coarsenessFor(radiusKm) * (coarse ? COARSE.steps : 1);
     // The last cell lies exactly on the radius, so that a contour along the grid's rim is the limit's own ring.
     const cells = 1 + Math.max(2, Math.ceil(radiusKm / (PROFILE_STEP_KM * coarseness * POINTS_PER_CELL)));
@@ -107,9 +102,16 @@ export class LossFields {
     const stepKm = cellKm / POINTS_PER_CELL;
     const radials = coarse ? COARSE.radials : RADIALS;
     const relief = await reliefOn(this.earth, latticeAround(centre, cells * cellKm, coarseness), work);
-    const antenna = { groundM: reach.groundM ?? 0, antennaAslM: reach.antennaAslM, mobileAslM: mobileAslM(reach) };
     const swept = await this.sweepers.run(
-      { relief, centre, stepKm, radio: radioOf(reach), ...antenna, radials, cells },
+      {
+        relief,
+        centre,
+        stepKm,
+        link: { settings, heightM, latDeg },
+        groundM: source.ground.heightM ?? 0,
+        radials,
+        cells,
+      },
       work,
     );
     return { ...swept, radiusKm, radials, cells, cellKm, failures: relief.failures };

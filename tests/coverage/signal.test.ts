@@ -1,17 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { worded } from '../../src/base/messages/message.ts';
 import { design, timingAdvice } from '../../src/coverage/design.ts';
-import { reachOf } from '../../src/coverage/reach.ts';
+import { Signal } from '../../src/coverage/signal.ts';
 import { warningsOf } from '../../src/coverage/warnings.ts';
+import { NO_GROUND } from '../../src/earth/terrain/ground.ts';
 import { seaAreaA1Km } from '../../src/model/horizon.ts';
 import { freeSpaceLossDb } from '../../src/model/link.ts';
 import { SYSTEM_IDS } from '../../src/plan/settings.ts';
 import { changed, defaultSettings } from '../../src/plan/systems/index.ts';
 
-const reach = (changes = {}, groundM?: number) => reachOf(changed(defaultSettings(), changes), 35, groundM);
+const reach = (changes = {}, groundM?: number) =>
+  new Signal({ settings: changed(defaultSettings(), changes), position: [0, 35] }, { ...NO_GROUND, heightM: groundM });
 const warnings = (changes = {}, groundM?: number) =>
   warningsOf(reach(changes, groundM))
-    .map(({ text }) => text)
+    .map((warning) => worded(warning))
     .join(' ');
 
 describe('timing limits', () => {
@@ -104,16 +107,25 @@ describe('advice', () => {
     expect(timing.changes).toEqual({ extra_chips: 328 });
     expect(options.map(({ powerW }) => powerW)).toEqual([2, 3, 4, 6]);
     expect(options[3]).toMatchObject({ heightM: 312.6, setBy: 'horizon', warnings: [] });
-    expect(options[2]).toMatchObject({ heightM: 633.4, warnings: [expect.stringContaining("paper's 600 m")] });
+    expect(options[2]).toMatchObject({ heightM: 633.4, warnings: [{ code: 'outside_model', values: { most: 600 } }] });
   });
 
   test('on high ground is never less than an ordinary mast', () => {
     expect(design(reach({ system: 'lte700' }, 451), 80).options[0]).toMatchObject({ heightM: 481, setBy: 'ground' });
   });
 
+  test('is the least height even where range does not grow with height', () => {
+    const ducted = { system: 'vhf', time_pct: 1 };
+    const marginDb = (heightM: number) => reach({ ...ducted, height_m: heightM }).atSea(360, 0).marginDb;
+    expect([marginDb(20) >= 0, marginDb(1000) >= 0]).toEqual([true, false]);
+    const { heightM } = design(reach(ducted), 360).options[1];
+    const byEveryDecimetre = Array.from({ length: 200 }, (_, i) => (i + 1) / 10).find((m) => marginDb(m) >= 0);
+    expect(heightM).toBe(byEveryDecimetre);
+  });
+
   test('says why a range cannot be reached', () => {
-    expect(design(reach({ system: 'lte700' }), 150).timingReason).toContain('reaches only 100.1 km');
-    expect(design(reach(), 400).options[0].reason).toContain('the horizon is at 267.8 km');
+    expect(worded(design(reach({ system: 'lte700' }), 150).timingReason)).toContain('reaches only 100.1 km');
+    expect(worded(design(reach(), 400).options[0].reason)).toContain('the horizon is at 267.8 km');
   });
 
   test('once applied reaches the range, and 0.1 m less would not', () => {

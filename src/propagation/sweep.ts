@@ -1,8 +1,8 @@
-import { cellOf, heightAtM, type Relief, UNKNOWN } from '../../earth/terrain/relief.ts';
-import { destination } from '../../geo/geodesy.ts';
-import type { LonLat } from '../../geo/shape.ts';
-import { type Radio, ZONE } from '../../model/p1812/path.ts';
-import { Radial } from '../../model/p1812/radial.ts';
+import { cellOf, heightAtM, type Relief, UNKNOWN } from '../earth/terrain/relief.ts';
+import { destination } from '../geo/geodesy.ts';
+import type { LonLat } from '../geo/shape.ts';
+import { type Link, type RadialSolver, ZONE } from '../model/model.ts';
+import { modelOf } from './models.ts';
 
 /** Profile points to a cell of the loss field. */
 export const POINTS_PER_CELL = 2;
@@ -52,9 +52,7 @@ export function sampleProfile(ray: Ray, bearingDeg: number, groundM: Float32Arra
 }
 
 export interface SweepJob extends Ray {
-  readonly radio: Radio;
-  readonly antennaAslM: number;
-  readonly mobileAslM: number;
+  readonly link: Link<{ readonly model: string }>;
   readonly radials: number;
   readonly cells: number;
 }
@@ -66,7 +64,7 @@ export interface Swept {
 }
 
 /** How many cells on the next loss is worked out: closely behind land, sparsely on open sea and inland. */
-function strideFrom({ groundM, zone }: Radial, cell: number, lastRaised: number, cells: number): number {
+function strideFrom({ groundM, zone }: RadialSolver, cell: number, lastRaised: number, cells: number): number {
   const atSea = zone[cell * POINTS_PER_CELL] === ZONE.sea;
   const longest = atSea ? Math.max(1, Math.min(MAX_STRIDE, (cell - lastRaised) >> 2)) : MAX_STRIDE;
   let stride = 1;
@@ -82,13 +80,14 @@ function strideFrom({ groundM, zone }: Radial, cell: number, lastRaised: number,
 /** The losses along `count` radials from `first`; radial 0 points north and the rest follow clockwise. */
 export function sweep(job: SweepJob, first: number, count: number): Swept {
   const { cells } = job;
-  const radial = new Radial(job.radio, job.antennaAslM, job.mobileAslM, (cells - 1) * POINTS_PER_CELL + 1, job.stepKm);
+  const points = (cells - 1) * POINTS_PER_CELL + 1;
+  const radial = modelOf(job.link.settings).alongRadial?.(job.link, points, job.stepKm) as RadialSolver;
   const { groundM, zone } = radial;
   const lossDb = new Float32Array(count * cells);
   let unknownKm = Infinity;
   for (let i = 0; i < count; i++) {
     unknownKm = Math.min(unknownKm, sampleProfile(job, (360 * (first + i)) / job.radials, groundM, zone));
-    radial.restart();
+    radial.restart(points);
     const row = lossDb.subarray(i * cells, (i + 1) * cells);
     row[0] = row[1] = radial.lossDbAt(POINTS_PER_CELL);
     let lastRaised = 1;

@@ -2,10 +2,13 @@ import { httpBytes } from '../base/bytes.ts';
 import { InputError } from '../base/input-error.ts';
 import { fileBytes, inNode, packageFile } from '../base/node-files.ts';
 import { nodeSpawn } from '../base/threads.ts';
+import { Engine } from '../coverage/engine.ts';
 import { Coastline } from '../earth/coastline.ts';
 import type { Terrain } from '../earth/terrain/terrain.ts';
-import { Engine } from './engine.ts';
-import { Sweepers, usualThreads } from './shadows/sweepers.ts';
+import type { Declaration } from '../plan/settings.ts';
+import { Sweepers, usualThreads } from '../propagation/sweepers.ts';
+
+export const THREADS: Declaration<number> = { label: 'Threads', unit: '', initial: 1, bounds: [1, 256], whole: true };
 
 /** In Node a path or any URL, and by default the package's own file; in a browser a URL. */
 export function openCoastline(source?: string | URL): Coastline {

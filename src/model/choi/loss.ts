@@ -1,4 +1,4 @@
-import { freeSpaceLossDb } from './link.ts';
+import { freeSpaceLossDb } from '../link.ts';
 
 /** What the paper simulated. (4-1) is an extrapolation outside these. */
 export const CHOI_VALID = {

@@ -1,0 +1,24 @@
+import { type Message, message } from '../base/messages/message.ts';
+import type { Analysis, Engine, Pass } from '../coverage/engine.ts';
+import type { Plan } from '../plan/plan.ts';
+import { MODELS, modelOf } from '../propagation/models.ts';
+
+export interface Coverage {
+  readonly analysis: Analysis;
+  /** What holds for the plan as a whole. Each station has warnings of its own. */
+  readonly notes: readonly Message[];
+}
+
+function* notesOn(engine: Engine, { stations, terrain }: Plan): Generator<Message> {
+  // A plan's own terrain is never fetched unasked.
+  if (terrain && !engine.fields)
+    yield message('terrain_unused', { source: 'url' in terrain ? terrain.url : terrain.files.join(', ') });
+  const others = MODELS.filter(({ alongRadial }) => alongRadial).map(({ id }) => id);
+  for (const { label, alongRadial } of new Set(stations.map(({ settings }) => modelOf(settings))))
+    if (!alongRadial) yield message('open_sea_model', { label, others });
+}
+
+/** What does this plan cover? */
+export async function coverPlan(engine: Engine, plan: Plan, pass: Pass): Promise<Coverage> {
+  return { analysis: await engine.analyse(plan, pass), notes: [...notesOn(engine, plan)] };
+}

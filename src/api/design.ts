@@ -1,0 +1,70 @@
+import { InputError } from '../base/input-error.ts';
+import { type Message, message, worded } from '../base/messages/message.ts';
+import type { Voice } from '../base/messages/voice.ts';
+import { type Design, design, type HeightOption, USUAL_LATITUDE_DEG } from '../coverage/design.ts';
+import { Signal } from '../coverage/signal.ts';
+import { MAX_LATITUDE_DEG, type Plan, type Station } from '../plan/plan.ts';
+import type { Declaration, Settings } from '../plan/settings.ts';
+import type { DesignHeight, DesignResult } from './types.ts';
+
+export const DESIGN_LATITUDE: Declaration<number> = {
+  label: 'Latitude',
+  unit: '°',
+  initial: USUAL_LATITUDE_DEG,
+  bounds: [-MAX_LATITUDE_DEG, MAX_LATITUDE_DEG],
+};
+
+export interface RangeDesign extends Design {
+  readonly signal: Signal;
+  readonly rangeKm: number;
+  readonly notes: readonly Message[];
+}
+
+/** What timing and height does this station need to reach a range over open sea? */
+export function designForRange(signal: Signal, rangeKm: number): RangeDesign {
+  return { ...design(signal, rangeKm), signal, rangeKm, notes: [] };
+}
+
+/** The same for a station that has no site yet. A latitude that is assumed is said to be, if it matters. */
+export function designUnsited(settings: Settings, rangeKm: number, latDeg?: number): RangeDesign {
+  const at = (deg: number): Signal => new Signal({ settings, position: [0, deg] });
+  const matters = [50, 150, 400].some((km) => at(0).atSea(km, 0).lossDb !== at(70).atSea(km, 0).lossDb);
+  return {
+    ...designForRange(at(latDeg ?? USUAL_LATITUDE_DEG), rangeKm),
+    notes: latDeg === undefined && matters ? [message('latitude_assumed', { latDeg: USUAL_LATITUDE_DEG })] : [],
+  };
+}
+
+/** The station of that name or, with no name, the plan's only one. */
+export function stationNamed({ stations }: Plan, name: string | undefined): Station {
+  const found = name === undefined && stations.length === 1 ? stations[0] : stations.find((one) => one.name === name);
+  if (found) return found;
+  throw new InputError(message('which_station', { name, names: stations.map((one) => one.name) }));
+}
+
+/** A design as the command and the library give it. */
+export function designResult(
+  { signal, rangeKm, timing, timingReason, options }: RangeDesign,
+  voice?: Voice,
+): DesignResult {
+  const { settings } = signal;
+  const heightOf = ({ powerW, heightM, setBy, changes, reason, warnings }: HeightOption): DesignHeight => ({
+    power_w: powerW,
+    reachable: Boolean(changes),
+    height_m: heightM,
+    height_set_by: setBy,
+    reason: reason ? worded(reason, voice) : null,
+    warnings: warnings.map((warning) => worded(warning, voice)),
+  });
+  return {
+    range_km: rangeKm,
+    system: settings.system,
+    model: settings.model,
+    latitude_deg: signal.latDeg,
+    extra_chips: null,
+    ...(!timingReason && timing?.changes),
+    timing_limit_km: timing ? Number(timing.timingKm.toFixed(3)) : null,
+    ...heightOf(options.find(({ powerW }) => powerW === settings.power_w) as HeightOption),
+    by_power: options.map(heightOf),
+  };
+}

@@ -1,0 +1,106 @@
+import type { FeatureCollection } from 'geojson';
+import { at, InputError, messageOf } from '../base/input-error.ts';
+import { type Message, message, worded } from '../base/messages/message.ts';
+import { LIBRARY_VOICE } from '../base/messages/voice.ts';
+import { DESIGN_RANGE } from '../coverage/design.ts';
+import type { Engine } from '../coverage/engine.ts';
+import { collectionOf } from '../coverage/features.ts';
+import { openTerrain } from '../earth/terrain/open.ts';
+import { changeStations } from '../plan/edits.ts';
+import { importGeoJson } from '../plan/from-geojson.ts';
+import type { Plan } from '../plan/plan.ts';
+import { checkedKinds } from '../plan/properties.ts';
+import type { Settings } from '../plan/settings.ts';
+import { changed, defaultSettings } from '../plan/systems/index.ts';
+import { readValue } from '../plan/values.ts';
+import { coverPlan } from './cover.ts';
+import { DESIGN_LATITUDE, designForRange, designResult, designUnsited, stationNamed } from './design.ts';
+import { THREADS, withEngine } from './open.ts';
+import { readChanges } from './read-options.ts';
+import type { CoverOptions, DesignOptions, DesignResult, PlanInput, SiteOptions } from './types.ts';
+
+/** The questions of this folder, put with GeoJSON and options. Each rejects with an "InputError" on bad input. */
+
+function tell(notes: readonly Message[], { onNote }: CoverOptions): void {
+  for (const note of notes) onNote?.(worded(note, LIBRARY_VOICE));
+}
+
+async function inLibraryVoice<T>(answer: () => Promise<T>): Promise<T> {
+  try {
+    return await answer();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(messageOf(error, LIBRARY_VOICE)) : error;
+  }
+}
+
+async function planOf(input: PlanInput, options: CoverOptions): Promise<Plan> {
+  const changes = readChanges('set', options.set);
+  const { plan, notes, badRows } = await importGeoJson(input);
+  if (badRows.length > 0) throw new InputError(badRows[0]);
+  tell(notes, options);
+  const names = options.set ? plan.stations.map(({ name }) => name) : [];
+  return at('set', () => changeStations(plan, names, changes));
+}
+
+const settingsOf = ({ set }: CoverOptions): Settings => {
+  const changes = readChanges('set', set);
+  return at('set', () => changed(defaultSettings(), changes));
+};
+
+async function withEngineFor<T>(options: CoverOptions, use: (engine: Engine) => Promise<T>): Promise<T> {
+  const threads = options.threads === undefined ? undefined : readValue('threads', THREADS, options.threads);
+  const terrain = options.terrain ? await openTerrain([options.terrain].flat()) : undefined;
+  return withEngine({ coastline: options.coastline, terrain, threads }, use);
+}
+
+/** Works out a plan's coverage. */
+export function cover(plan: PlanInput, options: CoverOptions = {}): Promise<FeatureCollection> {
+  return inLibraryVoice(async () => {
+    const { signal, onProgress, layers } = options;
+    const [checked, kinds] = [await planOf(plan, options), layers && checkedKinds(layers)];
+    return withEngineFor(options, async (engine) => {
+      const { analysis, notes } = await coverPlan(engine, checked, { signal, onProgress });
+      tell(notes, options);
+      return collectionOf({ analysis }, kinds);
+    });
+  });
+}
+
+/** Adds the cheapest stations that cover a plan's areas and routes, and works out the coverage. It needs Node. */
+export function site(plan: PlanInput, options: SiteOptions = {}): Promise<FeatureCollection> {
+  return inLibraryVoice(async () => {
+    const { aimsOf, nodeSolver, sitePlan } = await import('./site.ts');
+    const { signal, onProgress, layers } = options;
+    const [checked, kinds] = [await planOf(plan, options), layers && checkedKinds(layers)];
+    const list = options.candidates && (await planOf(options.candidates, options)).stations;
+    if (list?.length === 0) throw new InputError('candidates: there is no candidate in it; wanted points');
+    const request = { ...aimsOf(options, String), candidates: list ? { list } : { settings: settingsOf(options) } };
+    return withEngineFor(options, async (engine) => {
+      const offer = await sitePlan(engine, checked, request, nodeSolver(), { signal, onProgress });
+      const { analysis, notes } = await coverPlan(engine, offer.plan, { signal, onProgress });
+      for (const note of offer.proposal.notes) options.onNote?.(note);
+      tell(notes, options);
+      return collectionOf({ analysis, costBound: offer.costBound }, kinds);
+    });
+  });
+}
+
+/** The least timing and height that reach a range: for a station of a plan or, with no plan, for the settings of `set`. */
+export function design(options: DesignOptions): Promise<DesignResult>;
+export function design(plan: PlanInput | null | undefined, options: DesignOptions): Promise<DesignResult>;
+export function design(first?: PlanInput | DesignOptions | null, second?: DesignOptions): Promise<DesignResult> {
+  const hasPlan = Boolean(first && 'type' in first);
+  const options = second ?? (hasPlan ? {} : ((first ?? {}) as DesignOptions));
+  return inLibraryVoice(async () => {
+    if (options.rangeKm === undefined) throw new InputError(message('design_needs_aim'));
+    const rangeKm = readValue('rangeKm', DESIGN_RANGE, options.rangeKm);
+    const latDeg =
+      options.latitude === undefined ? undefined : readValue('latitude', DESIGN_LATITUDE, options.latitude);
+    const station = hasPlan && stationNamed(await planOf(first as PlanInput, options), options.station);
+    const answer = station
+      ? designForRange(await withEngineFor(options, (engine) => engine.openSignal(station, options)), rangeKm)
+      : designUnsited(settingsOf(options), rangeKm, latDeg);
+    tell(answer.notes, options);
+    return designResult(answer, LIBRARY_VOICE);
+  });
+}
