@@ -13,12 +13,12 @@ export interface Budget {
 }
 
 export function budgetOf(settings: Settings): Budget {
-  const gainsDb = settings.gain_dbi + settings.mobile_gain_dbi - settings.feeder_loss_db;
+  const gainsDb = settings.gain_dbi + settings.mobile_gain_dbi - settings.feeder_loss_db + settings.correction_db;
   const bearableDb = (powerW: number, thresholdDbm: number): number =>
     dbmOf(powerW) + gainsDb - thresholdDbm - settings.fade_margin_db;
   const { mobile_power_w: mobileW, station_threshold_dbm: stationDbm } = settings;
   const downlinkDb = bearableDb(settings.power_w, settings.threshold_dbm);
-  const uplinkDb = mobileW !== null && stationDbm !== null ? bearableDb(mobileW, stationDbm) : null;
+  const uplinkDb = settings.uplink && mobileW !== null && stationDbm !== null ? bearableDb(mobileW, stationDbm) : null;
   const maxLossDb = Math.min(downlinkDb, uplinkDb ?? Infinity);
   return {
     losslessDbm: dbmOf(settings.power_w) + gainsDb,

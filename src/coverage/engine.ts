@@ -59,6 +59,16 @@ export class Engine {
     return new Signal(station, this.fields && (await groundAt(this.fields.earth, station.position, work)));
   }
 
+  /** What each of some stations would cover, whether or not it is in a plan or switched on. */
+  async footprints(stations: readonly Placed[], pass: Pass, stage = 'Working out stations'): Promise<Footprint[]> {
+    const made: Footprint[] = [];
+    for (const station of stations) {
+      made.push(await footprintOf(station, this.fields, { signal: pass.signal }, pass.coarse));
+      await checkpoint(pass, { stage, done: made.length, total: stations.length });
+    }
+    return made;
+  }
+
   private async station(station: Station, pass: Pass, lacksTerrain: boolean): Promise<StationResult> {
     const { footprint, served } = await this.stations.get(
       JSON.stringify([station.position, station.settings]),

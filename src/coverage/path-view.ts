@@ -61,6 +61,7 @@ export function budgetLines(
     db('Free-space loss', -freeDb),
     db(`Further loss, ${model.label}`, freeDb - reading.lossDb),
     db('Ship antenna gain', settings.mobile_gain_dbi),
+    ...(settings.correction_db === 0 ? [] : [db('Correction from a trial', settings.correction_db)]),
     { label: 'Level at the ship', value: reading.levelDbm, unit: 'dBm', total: true },
     { label: 'Threshold', value: settings.threshold_dbm, unit: 'dBm' },
     db('Fade margin', -settings.fade_margin_db),

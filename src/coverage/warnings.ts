@@ -41,7 +41,7 @@ function* radioWarnings({ settings }: Signal): Generator<Warning> {
     yield about('frequency_mhz', message('outside_band', { mhz, system: label, bandMhz }));
   if (chips !== null && chips > PAPER_MAX_EXTRA_CHIPS)
     yield about('extra_chips', message('many_chips', { chips, most: PAPER_MAX_EXTRA_CHIPS }));
-  if ((settings.mobile_power_w === null) !== (settings.station_threshold_dbm === null))
+  if (settings.uplink && (settings.mobile_power_w === null) !== (settings.station_threshold_dbm === null))
     yield about('mobile_power_w', message('uplink_incomplete'));
 }
 

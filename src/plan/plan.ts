@@ -50,7 +50,7 @@ export function namesIn(plan: Plan): string[] {
 
 /** The cost of a plan's stations, on top of `start`. */
 export function totalCost({ stations }: Plan, start = 0): number {
-  return stations.reduce((sum, { settings }) => sum + settings.cost, start);
+  return stations.reduce((sum, { settings }) => sum + (settings.enabled ? settings.cost : 0), start);
 }
 
 /** A position as a plan stores it, or an InputError that names the likely cause. */

@@ -13,6 +13,8 @@ export interface Settings {
   /** Exactly one of this and `mast_m` is set. */
   readonly height_m: number | null;
   readonly mast_m: number | null;
+  /** The ground under the mast, as the user states it. It outranks terrain. */
+  readonly ground_m: number | null;
   readonly power_w: number;
   readonly gain_dbi: number;
   readonly mobile_height_m: number;
@@ -27,6 +29,8 @@ export interface Settings {
   readonly frequency_mhz: number;
   readonly feeder_loss_db: number;
   readonly fade_margin_db: number;
+  readonly correction_db: number;
+  readonly uplink: boolean;
   readonly mobile_power_w: number | null;
   readonly station_threshold_dbm: number | null;
   readonly azimuth_deg: number | null;
@@ -38,6 +42,7 @@ export interface Settings {
   readonly n0: number;
   readonly polarization: 'vertical' | 'horizontal';
   readonly cost: number;
+  readonly enabled: boolean;
 }
 
 export type SettingKey = keyof Settings;
@@ -49,7 +54,7 @@ export const GROUPS = {
   first: '',
   ship: 'Ship and link budget',
   antenna: 'Sector antenna',
-  more: 'Timing, propagation and cost',
+  more: 'Ground, timing, propagation and cost',
 } as const;
 
 export interface Declaration<Value = Settings[SettingKey]> {
@@ -105,7 +110,16 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
     group: 'first',
     step: 5,
   },
-  power_w: { label: 'Power a channel', unit: 'W', initial: 4, bounds: [0.001, 100_000], group: 'first' },
+  ground_m: {
+    label: 'Ground above sea',
+    unit: 'm',
+    initial: null,
+    bounds: [-500, 9000],
+    ofSite: true,
+    group: 'more',
+    step: 5,
+  },
+  power_w: { label: 'Transmit power', unit: 'W', initial: 4, bounds: [0.001, 100_000], group: 'first' },
   gain_dbi: { label: 'Antenna gain', unit: 'dBi', initial: 19, bounds: [-30, 60], group: 'first', rank: 2 },
   mobile_height_m: {
     label: 'Ship antenna above sea',
@@ -176,6 +190,16 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
   frequency_mhz: { label: 'Frequency', unit: 'MHz', initial: 880, bounds: [30, 6000], group: 'more', rank: 2 },
   feeder_loss_db: { label: 'Feeder loss', unit: 'dB', initial: 0, bounds: [0, 60], group: 'ship' },
   fade_margin_db: { label: 'Fade margin', unit: 'dB', initial: 0, bounds: [0, 60], group: 'ship' },
+  correction_db: {
+    label: 'Correction from a trial',
+    unit: 'dB',
+    initial: 0,
+    bounds: [-60, 60],
+    ofSite: true,
+    group: 'ship',
+    rank: 1,
+  },
+  uplink: { label: 'Check the uplink', unit: '', initial: true, choices: [true, false], group: 'ship' },
   mobile_power_w: { label: 'Ship power', unit: 'W', initial: null, bounds: [0.001, 100_000], group: 'ship' },
   station_threshold_dbm: {
     label: 'Threshold at the station',
@@ -252,6 +276,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
     readBy: 'model',
   },
   cost: { label: 'Cost', unit: '', initial: 1, bounds: [0, 1e12], ofSite: true, group: 'more', rank: 3 },
+  enabled: { label: 'Switched on', unit: '', initial: true, choices: [true, false], ofSite: true },
 };
 
 export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];

@@ -1,7 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
-import { type Footprint, footprintOf } from '../coverage/footprint.ts';
 import type { Plan, Station } from '../plan/plan.ts';
 import { Demand, type Goal } from './demand.ts';
 import { Choice, costOf, greedy, type Problem, pruned } from './problem.ts';
@@ -186,15 +185,7 @@ export async function findSites(engine: Engine, search: Search): Promise<Proposa
   if (goal.budget !== undefined && goal.coverPct !== undefined)
     throw new InputError('give a share to cover or a budget, not both');
   const startMs = performance.now();
-  const footprints: Footprint[] = [];
-  for (const station of [...candidates, ...plan.stations]) {
-    footprints.push(await footprintOf(station, engine.fields, { signal }));
-    await checkpoint(search, {
-      stage: 'Working out candidates',
-      done: footprints.length,
-      total: candidates.length + plan.stations.length,
-    });
-  }
+  const footprints = await engine.footprints([...candidates, ...plan.stations], search, 'Working out candidates');
   const demand = new Demand(footprints.slice(0, candidates.length), footprints.slice(candidates.length), goal);
   // Tracing every candidate's shadows can take minutes, which would leave the solver no time at all.
   const clockMs = footprints.some((footprint) => footprint.signal.field) ? performance.now() : startMs;

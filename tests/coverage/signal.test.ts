@@ -55,6 +55,13 @@ describe('the link budget', () => {
     expect(reach({ mobile_power_w: 0.4, station_threshold_dbm: -110 }).budget.weaker).toBe('downlink');
   });
 
+  test('the uplink check can be switched off, and a correction counts in both directions', () => {
+    expect(reach({ system: 'lte700' }).budget.weaker).toBe('uplink');
+    expect(reach({ system: 'lte700', uplink: false }).budget).toMatchObject({ weaker: 'downlink', uplinkDb: null });
+    const corrected = reach({ mobile_power_w: 0.4, station_threshold_dbm: -94, correction_db: -3 });
+    expect(corrected.limitsKm.power).toBeCloseTo(61.328 * 10 ** (-13 / 43.37), 2);
+  });
+
   test('feeder loss and fade margin shorten it', () => {
     expect(reach({ feeder_loss_db: 2, fade_margin_db: 4 }).limitsKm.power).toBeCloseTo(61.328 * 10 ** (-6 / 43.37), 2);
   });
