@@ -58,7 +58,12 @@ export function terrain() {
   const told = ({ ms, mb }) =>
     `${figure(ms / 1000)} s and ${figure(mb)} MB; SPLAT! ${figure(splatMs / 1000)} s (${figure(splatMs / ms)} ×)`;
   const meets = ({ ms, mb }) => splatMs >= 20 * ms && mb < 500;
-  report('P.1812 to 100 km over terrain, to a GeoTIFF', told(levels), '20 ×, 500 MB', meets(levels));
+  report(
+    'P.1812 to 100 km over terrain, to a GeoTIFF (unequal work: SPLAT! runs another model, over land too)',
+    told(levels),
+    '20 ×, 500 MB',
+    meets(levels),
+  );
   report('The same, to GeoJSON', told(shapes), '20 ×, 500 MB', meets(shapes));
   report('To a GeoTIFF, `--threads 1`', told(single));
   report('To a GeoTIFF, `--threads 2`', told(double));

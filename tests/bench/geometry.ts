@@ -84,7 +84,7 @@ export async function network() {
   const discs = analysis.stations.map(({ footprint }) => footprint.shape);
   const peerMs = geosMs(await landAround(discs.flat()), discs, analysis.network.shape, 3);
   report(
-    '263 stations round Korea, 40-100 km, with union and overlap',
+    '263 stations round Korea, 40-100 km, with union and overlap (unequal work: GEOS finds no overlap)',
     `${figure(fullMs)} ms; GEOS ${figure(peerMs)} ms`,
     'no slower',
     fullMs <= peerMs,

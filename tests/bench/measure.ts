@@ -57,6 +57,8 @@ export function timedNode(...args: string[]) {
 
 export const figure = (value: number) => Number(value.toPrecision(3)).toLocaleString('en');
 
+/** Prints a row. A missed target fails the whole run. */
 export function report(what: string, measured: string, target = '', met = true) {
+  if (!met) process.exitCode = 1;
   console.log(`| ${what} | ${measured} | ${target} | ${target ? (met ? 'met' : '**missed**') : ''} |`);
 }

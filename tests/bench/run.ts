@@ -1,21 +1,32 @@
 import { cpus } from 'node:os';
-import { app } from './browser.ts';
+import { bytes, drag, save } from './browser.ts';
 import { rows, siting, start, terrain } from './command.ts';
 import { clip, network, world } from './geometry.ts';
 import { Missing, report } from './measure.ts';
 
-/** Prints a table of measurements, each beside its peer. Name parts to run only those: npm run bench -- clip rows */
-const PARTS = { clip, network, world, rows, start, terrain, siting, app };
+/**
+ * Prints a table of measurements, each beside its peer. Name parts to run only those: npm run bench -- clip rows
+ * It exits with 1 if a target is missed or a part fails.
+ */
+const PARTS = { clip, network, world, rows, start, terrain, siting, bytes, drag, save };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log('| What | Measured | Target | |\n|---|---|---|---|');
 for (const name of wanted) {
   try {
-    if (!PARTS[name]) throw new Missing(`the parts are ${Object.keys(PARTS).join(', ')}`);
     await PARTS[name]();
   } catch (error) {
-    if (!(error instanceof Missing)) throw error;
-    report(name, `not measured: ${error.message}`);
+    if (error instanceof Missing) report(name, `not measured: ${error.message}`);
+    else {
+      report(name, 'failed', 'runs', false);
+      console.error(error);
+    }
   }
 }
