@@ -52,7 +52,7 @@ function sourceStamp() {
   const inFolders = ['src', 'data'].flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
   );
-  const files = [...inFolders, 'index.html', 'package.json', 'vite.config.ts'].map((path) =>
+  const files = [...inFolders, 'LICENSE', 'index.html', 'package.json', 'vite.config.ts'].map((path) =>
     statSync(join(ROOT, path)),
   );
   return `${files.length} ${files.reduce((sum, file) => sum + file.size + (file.mtimeMs % 1e9), 0)}`;

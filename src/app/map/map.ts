@@ -4,6 +4,7 @@ import { type GeoJSONSource, MapLibreMap, NavigationControl, type StyleSpecifica
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import 'maplibre-gl/dist/maplibre-gl.css';
 import { kmPerDegAt } from '../../geo/geodesy.ts';
+import type { Station } from '../../plan/plan.ts';
 import { isDragging, settledPlan } from '../state/history.ts';
 import { dismiss, type Notice, say } from '../state/notices.ts';
 import { palette, preferences } from '../state/preferences.ts';
@@ -32,12 +33,24 @@ const LOST: Notice = {
 const hasTerrain = computed(() => terrainInUse.value !== undefined);
 const NO_POINTS: FeatureCollection = { type: 'FeatureCollection', features: [] };
 
+let placed: readonly Station[] = [];
+/** The stations as of the last change to a name or a position, so that a change of settings redraws no dot. */
+const placedStations = computed(() => {
+  // A station being dragged is drawn by the overlay alone, so the dots are not rebuilt on every frame.
+  const { stations } = isDragging.value ? settledPlan.value : shownPlan.value;
+  const isAsBefore = ({ name, position }: Station, i: number): boolean =>
+    name === placed[i].name && position === placed[i].position;
+  if (stations.length !== placed.length || !stations.every(isAsBefore)) placed = stations;
+  return placed;
+});
+const proposedFrom = computed(() => (offer.value ? settledPlan.value.stations.length : Infinity));
+/** As text, which stays equal when an edit makes a new list of the same names. */
+const selection = computed(() => JSON.stringify(selectedNames.value));
+
 function stationPoints(): FeatureCollection {
-  // A station being dragged is drawn by the overlay alone, so this is not rebuilt on every frame.
   const dragging = isDragging.value;
-  const selected = new Set(dragging ? selectedNames.peek() : selectedNames.value);
-  const { stations } = dragging ? settledPlan.value : shownPlan.value;
-  const firstProposed = offer.value ? settledPlan.value.stations.length : Infinity;
+  const selected = new Set<string>(JSON.parse(selection.value));
+  const [stations, firstProposed] = [placedStations.value, proposedFrom.value];
   return {
     type: 'FeatureCollection',
     features: stations
