@@ -151,8 +151,10 @@ test.each(['plan file', 'share link', 'storage', 'packed storage'])('a version 1
     await app.page.reload();
   }
   await app.shows('This plan was made with terrain');
-  expect(JSON.parse(String(await app.downloaded(() => app.menu('Save plan'))))).toMatchObject(
-    JSON.parse(fixture('plan.geojson')),
-  );
+  const plan = JSON.parse(fixture('plan.geojson'));
+  expect(JSON.parse(String(await app.downloaded(() => app.menu('Save plan'))))).toMatchObject({
+    ...plan,
+    offing: { ...plan.offing, version: 2 },
+  });
   if (form === 'storage') await app.shows(/Range\s+NM/);
 });
