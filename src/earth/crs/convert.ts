@@ -117,6 +117,7 @@ export function convertible(description: Description): Crs {
     name,
     isGeographic: !definition,
     isWgs84: !definition && isUnshifted && degPerUnit === 1 && meridianDeg === 0,
+    isInFeet: definition?.includes('+to_meter=0.3'),
     toLonLat: chained(unproject, toWgs84),
     fromLonLat: chained(fromWgs84, project),
     ...(shifts.length === 0 && !isModern && { warning: message('datum_unshifted', { name: name.slice(0, 100) }) }),

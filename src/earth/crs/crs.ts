@@ -7,6 +7,7 @@ export interface Crs {
   readonly isGeographic: boolean;
   /** Its coordinates are WGS 84's degrees as they stand, to a metre or two. */
   readonly isWgs84: boolean;
+  readonly isInFeet?: boolean;
   /** Both give NaN for a point that the system cannot hold. */
   toLonLat(x: number, y: number): [lonDeg: number, latDeg: number];
   fromLonLat(lonDeg: number, latDeg: number): [x: number, y: number];
@@ -34,5 +35,6 @@ export async function crsNamed(text: string): Promise<Crs> {
   const code = Number(EPSG_CODE.exec(name)?.[1]);
   if (code === 4326 || /^(?:[^[]*[:/])?(?:CRS:?84h?|WGS[ _]?(?:19)?84)$/i.test(name)) return WGS_84;
   if (code >= 0) return (await import('./registry.ts')).crsOfCode(code);
+  if (/^Projection\s/i.test(name)) return (await import('./arc-info.ts')).crsOfArcInfo(name);
   return (await import('./wkt.ts')).crsOfWkt(name);
 }

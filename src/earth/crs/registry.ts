@@ -43,7 +43,8 @@ export const datumOfCode = (code: number): Datum | undefined => REGISTRY.datums[
 
 export const datumOfSystem = (code: number): Datum | undefined => REGISTRY.datums[REGISTRY.systems[code]?.[1]];
 
-export function crsOfCode(given: number): Crs {
+/** `unitM` is the unit of a file that states one, which may not be the system's own. */
+export function crsOfCode(given: number, unitM?: number): Crs {
   const code = WEB_MERCATOR_ALIASES.includes(given) ? 3857 : (REGISTRY.compounds[given] ?? given);
   const [title, datumCode, form] = REGISTRY.systems[code] ?? [];
   if (!title) throw unconvertible(`EPSG:${given}`, 'unknown');
@@ -53,5 +54,9 @@ export function crsOfCode(given: number): Crs {
   if (code === 3857)
     return convertible({ ...common, definition: '+proj=merc', axesM: [datum.axesM[0], datum.axesM[0]] });
   if (!form) throw unconvertible(name, 'projection');
-  return convertible(typeof form === 'string' ? { ...common, definition: form } : { ...common, degPerUnit: form });
+  if (typeof form === 'number') return convertible({ ...common, degPerUnit: form });
+  return convertible({
+    ...common,
+    definition: unitM ? `${form.replace(/ \+to_meter=\S+/, '')} +to_meter=${unitM}` : form,
+  });
 }
