@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
 import { LIMITS } from '../coverage/signal.ts';
+import { creditFor } from '../earth/terrain/terrain.ts';
 import { DASHES, LEVEL_BANDS, MARGIN_BANDS, serverColour } from './palette.ts';
 import { palette, preferences } from './state/preferences.ts';
 import { summary, terrainInUse } from './state/results.ts';
@@ -39,16 +40,17 @@ export const legend = computed((): LegendEntry[] => {
   return [...(stations.length > 0 ? [...fills(), ...rings] : []), ...(areas.length + routes.length > 0 ? targets : [])];
 });
 
-export const usesTerrainService = computed(() => terrainInUse.value !== undefined && 'url' in terrainInUse.value);
+export const terrainCredit = computed(() => {
+  const terrain = terrainInUse.value;
+  return terrain && 'url' in terrain ? creditFor(terrain.url) : undefined;
+});
 
 export const credits = computed((): string[] => {
   const { streets, seamarks } = preferences.value;
   return [
     'Shore: GSHHG',
     'Places: GeoNames',
-    ...(usesTerrainService.value
-      ? ['Terrain: USGS (SRTM, GMTED2010, 3DEP), NOAA (ETOPO1) and others, via Tilezen']
-      : []),
+    ...(terrainCredit.value ? [`Terrain: ${terrainCredit.value.text}`] : []),
     ...(streets ? ['© OpenMapTiles © OpenStreetMap contributors, via OpenFreeMap'] : []),
     ...(seamarks ? ['© OpenSeaMap contributors, CC BY-SA 2.0'] : []),
   ];

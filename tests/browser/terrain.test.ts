@@ -29,7 +29,7 @@ test('a plan asks before it fetches terrain; then hills are shaded, cast shadows
   expect(tiles.state.requests).toEqual([]);
   await app.press('Fetch it (uses the network)');
   await app.shows('Ground 50 m, antenna 80 m above the sea');
-  await app.shows('Terrain: USGS');
+  await app.shows('Terrain: 127.0.0.1');
   const at = await app.projection();
   await app.draws(SERVED, at(IN_THE_OPEN), 0);
   await app.draws(SEA, at(BEHIND_HILL), 0);

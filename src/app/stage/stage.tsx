@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { credits, legend, usesTerrainService } from '../legend.ts';
+import { credits, legend, terrainCredit } from '../legend.ts';
 import { Keys } from '../parts/figures.tsx';
 import { scaleBars } from '../scale.ts';
 import { takePicture, viewport } from '../state/view.ts';
@@ -8,8 +8,6 @@ import { Dock } from './dock.tsx';
 import { Notices } from './notices.tsx';
 import { Readout } from './readout.tsx';
 import { Tools } from './tools.tsx';
-
-const TERRAIN_CREDITS_URL = 'https://github.com/tilezen/joerd/blob/master/docs/attribution.md';
 
 function Margins(): JSX.Element {
   return (
@@ -31,8 +29,8 @@ function Margins(): JSX.Element {
       <Readout />
       <p class="credits">
         {credits.value.join(' · ')}{' '}
-        {usesTerrainService.value && (
-          <a href={TERRAIN_CREDITS_URL} target="_blank" rel="noreferrer">
+        {terrainCredit.value?.url && (
+          <a href={terrainCredit.value.url} target="_blank" rel="noreferrer">
             All terrain sources
           </a>
         )}
