@@ -62,6 +62,23 @@ class Requests {
   }
 }
 
+/** Exactly these bytes, or an error. */
+export async function bytesAt(file: NamedBytes, offset: number, length: number): Promise<Uint8Array> {
+  const isWithin = offset >= 0 && length >= 0 && offset + length <= file.size;
+  const bytes = isWithin ? await file.read(offset, length) : undefined;
+  if (bytes?.length !== length) throw new Error('it is cut short');
+  return bytes;
+}
+
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** A browser's file, read by window. */
+export const blobBytes = (file: File): NamedBytes => ({
+  name: file.name,
+  size: file.size,
+  read: async (offset, length) => new Uint8Array(await file.slice(offset, offset + length).arrayBuffer()),
+});
+
 /** Reads by range requests. From a host that ignores ranges it takes the whole file, once. */
 export function httpBytes(url: string, silenceMs = SILENCE_MS): ByteSource {
   const requests = new Requests(url, silenceMs);

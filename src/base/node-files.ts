@@ -22,17 +22,28 @@ export function packageFile(path: string): URL {
   return new URL(`../../${path}`, here);
 }
 
-/** The file at a path, or those in a folder whose names pass `wanted`; undefined if there is no such path. */
-export function filesAt(path: string, wanted: RegExp): NamedBytes[] | undefined {
+export interface FileOnDisk extends NamedBytes {
+  readonly folder: string;
+}
+
+export const isFolder = (path: string): boolean =>
+  process.getBuiltinModule('node:fs').statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+/** Undefined if there is no file at the path. */
+export function fileAt(path: string): FileOnDisk | undefined {
+  const { basename, dirname, resolve } = process.getBuiltinModule('node:path');
   const fs = process.getBuiltinModule('node:fs');
-  const { basename, join } = process.getBuiltinModule('node:path');
-  if (!fs.existsSync(path)) return;
-  const paths = fs.statSync(path).isDirectory()
-    ? fs
-        .readdirSync(path, { recursive: true, encoding: 'utf8' })
-        .filter((name) => wanted.test(name))
-        .sort()
-        .map((name) => join(path, name))
-    : [path];
-  return paths.map((file) => ({ name: basename(file), size: fs.statSync(file).size, read: fileBytes(file) }));
+  const stats = fs.existsSync(path) ? fs.statSync(path) : undefined;
+  if (stats?.isFile())
+    return { name: basename(path), folder: dirname(resolve(path)), size: stats.size, read: fileBytes(path) };
+}
+
+/** The files in a folder whose paths from it pass `isWanted`, in order of those paths. */
+export function filesIn(folder: string, isWanted: (path: string) => boolean, recursive: boolean): FileOnDisk[] {
+  const { join } = process.getBuiltinModule('node:path');
+  const paths = process.getBuiltinModule('node:fs').readdirSync(folder, { recursive, encoding: 'utf8' });
+  return paths
+    .filter(isWanted)
+    .sort()
+    .flatMap((path) => fileAt(join(folder, path)) ?? []);
 }

@@ -51,8 +51,8 @@ test('dist/app lists what the page and its workers import, and what those packag
   const imported = packagesFrom('src/app/main.tsx').filter(
     (name) => name !== '@turf/turf' && !name.startsWith('node:'),
   );
-  expect(imported).toEqual(expect.arrayContaining(['preact', 'highs', 'geotiff', 'fflate']));
-  const brought = ['@turf/destination', 'pako', 'lerc', 'zstddec', 'earcut', 'd3-array'];
+  expect(imported).toEqual(expect.arrayContaining(['preact', 'highs', 'lerc', 'zstddec', 'fflate']));
+  const brought = ['@turf/destination', 'earcut', 'd3-array'];
   expect([...imported, ...brought].filter((name) => !listedIn('app').includes(name))).toEqual([]);
 });
 

@@ -59,7 +59,7 @@ test('terrain missing over land is a warning in the export', async () => {
 test.each([
   ['heights.hgt', hgt(0), 'the name does not say where it lies'],
   ['N01E001.hgt', new Uint8Array(1001), 'it has 1001 bytes'],
-  ['empty.zip', zipSync({ 'a.txt': new Uint8Array(1) }), 'there is no .hgt file in it'],
+  ['empty.zip', zipSync({ 'a.txt': new Uint8Array(1) }), 'there is no .hgt, GeoTIFF or ASCII grid in it'],
   ['not.tif', new Uint8Array(100), 'not a readable GeoTIFF'],
 ])('%s is refused with the cause', async (name, bytes, cause) => {
   await expect(cover(station, { terrain: put(name, bytes) })).rejects.toThrow(`${name}: ${cause}`);

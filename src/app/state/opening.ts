@@ -1,7 +1,8 @@
 import { batch, signal } from '@preact/signals';
+import { blobBytes } from '../../base/bytes.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import { phrase, worded } from '../../base/messages/message.ts';
-import { TERRAIN_FILE } from '../../earth/terrain/terrain.ts';
+import { areTerrain } from '../../earth/terrain/names.ts';
 import { merge } from '../../plan/edits.ts';
 import { EMPTY_PLAN, namesIn, type Plan } from '../../plan/plan.ts';
 import { APP_VOICE } from '../voice.ts';
@@ -129,7 +130,8 @@ export function replacePlan(opened: Plan, details: readonly string[] = []): void
 
 /** Offing's own plans take the place of the present one; other files add to it. If any file fails, none is taken. */
 export async function openFiles(files: readonly File[], alwaysAsk = false): Promise<void> {
-  const terrain = files.filter(({ name }) => TERRAIN_FILE.test(name));
+  const isTerrain = await areTerrain(files.map(blobBytes));
+  const terrain = files.filter((_, i) => isTerrain[i]);
   const others = files.filter((file) => !terrain.includes(file));
   const reads: FileRead[] = [];
   for (const file of others) {

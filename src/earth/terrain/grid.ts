@@ -1,6 +1,8 @@
+import { InputError } from '../../base/input-error.ts';
+import type { Message } from '../../base/messages/message.ts';
 import { KM_PER_DEG, RAD_PER_DEG } from '../../geo/geodesy.ts';
 import type { Lattice } from '../sea-mask.ts';
-import type { Bounds } from './terrain.ts';
+import type { Bounds, TerrainFile } from './terrain.ts';
 
 /** Metres, in rows as long as a whole block's. A void is NaN, or any value that is no height on Earth. */
 export type Block = Int16Array | Float32Array;
@@ -12,8 +14,6 @@ export type Placing =
 
 /** A source's heights, in blocks that are loaded one by one. */
 export interface Grid {
-  /** Its longitudes may run past ±180°. */
-  readonly bounds: Bounds;
   readonly placing: Placing;
   readonly columns: number;
   readonly rows: number;
@@ -25,10 +25,22 @@ export interface Grid {
 
 /** One rectangle of terrain in a file. Only its header is read until heights are wanted. */
 export interface Sheet {
+  /** Its longitudes may run past ±180°. */
   readonly bounds: Bounds;
   /** The coarsest of its grids that does justice to points this far apart. */
   gridFor(spacingM: number): Grid;
 }
+
+/** What a reader is given. */
+export interface Opening {
+  readonly file: TerrainFile;
+  /** The file of the same name with another ending, such as ".prj". */
+  beside(ending: string): TerrainFile | undefined;
+  note(said: Message): void;
+}
+
+/** A sound file of something other than heights. */
+export class NotTerrain extends InputError {}
 
 const DEEPEST_M = -12_000;
 const HIGHEST_M = 9000;

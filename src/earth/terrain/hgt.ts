@@ -1,10 +1,12 @@
-import { unzipSync } from 'fflate';
-import { InputError, messageOf } from '../../base/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import type { Grid, Sheet } from './grid.ts';
 import type { TerrainFile } from './terrain.ts';
 
 /** A square of 1/3″ would be larger; SRTM's finest is 3601 a side. */
 const MAX_SIDE = 7201;
+/** Tiles of 1″ beyond 50° may have half the columns. */
+const [NARROW_COLUMNS, NARROW_ROWS] = [1801, 3601];
+const BLOCK_ROWS = 121;
 
 function swapPairs(pairs: Int32Array): void {
   for (let i = 0; i < pairs.length; i++) pairs[i] = ((pairs[i] & 0xff00ff) << 8) | ((pairs[i] >>> 8) & 0xff00ff);
@@ -18,11 +20,14 @@ function heightsOf(source: Uint8Array): Int16Array {
   return new Int16Array(bytes.buffer, 0, bytes.length >> 1);
 }
 
-function sheetOf(name: string, size: number, bytes: () => Promise<Uint8Array>): Sheet {
-  const [, ns, lat, ew, lon] = /([NS])(\d\d)([EW])(\d{3})[^/]*$/i.exec(name) ?? [];
-  if (!ns) throw new InputError(`${name}: the name does not say where it lies; wanted one like N34E126.hgt`);
+/** SRTM's format: big-endian heights, with the south-west corner in the name. */
+export function hgtSheet({ name, size, read }: TerrainFile): Sheet {
+  const [, ns, lat, ew, lon] = /([NS])(\d\d)([EW])(\d{3})/i.exec(name) ?? [];
+  if (!ns || Number(lat) > 90 || Number(lon) > 360)
+    throw new InputError(`${name}: the name does not say where it lies; wanted one like N34E126.hgt`);
   const side = Math.sqrt(size / 2);
-  if (!Number.isInteger(side) || side < 2 || side > MAX_SIDE) {
+  const [columns, rows] = size === 2 * NARROW_COLUMNS * NARROW_ROWS ? [NARROW_COLUMNS, NARROW_ROWS] : [side, side];
+  if (!Number.isInteger(rows) || rows < 2 || rows > MAX_SIDE) {
     throw new InputError(
       `${name}: it has ${size} bytes; wanted a square of 16-bit heights, such as 1201 × 1201 (2,884,802 bytes)`,
     );
@@ -30,40 +35,18 @@ function sheetOf(name: string, size: number, bytes: () => Promise<Uint8Array>): 
   const south = Number(lat) * (/s/i.test(ns) ? -1 : 1);
   const west = Number(lon) * (/w/i.test(ew) ? -1 : 1);
   const grid: Grid = {
-    bounds: [west, south, west + 1, south + 1],
     placing: {
-      columnAt: (lonDeg) => (lonDeg - west) * (side - 1),
-      rowAt: (latDeg) => (south + 1 - latDeg) * (side - 1),
+      columnAt: (lonDeg) => (lonDeg - west) * (columns - 1),
+      rowAt: (latDeg) => (south + 1 - latDeg) * (rows - 1),
     },
-    columns: side,
-    rows: side,
-    blockColumns: side,
-    blockRows: side,
-    load: async () => heightsOf(await bytes()),
+    columns,
+    rows,
+    blockColumns: columns,
+    blockRows: BLOCK_ROWS,
+    async load(_, down) {
+      const start = 2 * columns * BLOCK_ROWS * down;
+      return heightsOf(await read(start, Math.min(size - start, 2 * columns * BLOCK_ROWS)));
+    },
   };
-  return { bounds: grid.bounds, gridFor: () => grid };
-}
-
-/** SRTM's format: big-endian heights, with the south-west corner in the name. */
-export function hgtSheets(file: TerrainFile): Sheet[] {
-  return [sheetOf(file.name, file.size, () => file.read(0, file.size))];
-}
-
-export async function zippedHgtSheets(file: TerrainFile): Promise<Sheet[]> {
-  const unzip = async (wanted: (name: string, size: number) => boolean): Promise<Record<string, Uint8Array>> => {
-    try {
-      return unzipSync(await file.read(0, file.size), {
-        filter: ({ name, originalSize }) => wanted(name, originalSize),
-      });
-    } catch (error) {
-      throw new InputError(`${file.name}: not a readable zip file (${messageOf(error)})`);
-    }
-  };
-  const entries: [string, number][] = [];
-  await unzip((name, size) => {
-    if (/\.hgt$/i.test(name) && !name.startsWith('__MACOSX')) entries.push([name, size]);
-    return false;
-  });
-  if (entries.length === 0) throw new InputError(`${file.name}: there is no .hgt file in it`);
-  return entries.map(([name, size]) => sheetOf(name, size, async () => (await unzip((entry) => entry === name))[name]));
+  return { bounds: [west, south, west + 1, south + 1], gridFor: () => grid };
 }

@@ -1,15 +1,22 @@
+import { oncePer } from '../../base/once.ts';
 import { Recent } from '../../base/recent.ts';
+
+/** What to call when a signal aborts. They share one listener, since Node warns of a leak at a dozen. */
+const watchersOf = oncePer((signal: AbortSignal) => {
+  const watchers = new Set<(reason: unknown) => void>();
+  signal.addEventListener('abort', () => {
+    for (const watcher of watchers) watcher(signal.reason);
+  });
+  return watchers;
+});
 
 /** Settles as `promise` does, or rejects as soon as the signal aborts. */
 function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return promise;
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    // A signal of its own, since Node warns of a leak once one signal has a dozen listeners.
-    const own = AbortSignal.any([signal]);
-    if (own.aborted) abort();
-    own.addEventListener('abort', abort);
-    promise.then(resolve, reject).finally(() => own.removeEventListener('abort', abort));
+    if (signal.aborted) reject(signal.reason);
+    watchersOf(signal).add(reject);
+    promise.then(resolve, reject).finally(() => watchersOf(signal).delete(reject));
   });
 }
 

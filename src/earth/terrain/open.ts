@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
-import { filesAt, inNode } from '../../base/node-files.ts';
-import { fileTerrain } from './files.ts';
-import { TERRAIN_FILE, type Terrain } from './terrain.ts';
+import { inNode } from '../../base/node-files.ts';
+import { terrainFilesAt } from './on-disk.ts';
+import type { Terrain } from './terrain.ts';
 import type { TileStore } from './terrarium.ts';
 
 /** Terrain from a Terrarium URL template or, in Node, from files and folders. */
@@ -9,12 +9,5 @@ export async function openTerrain(sources: readonly string[], store?: TileStore)
   const url = sources.find((source) => !inNode || /^https?:\/\//i.test(source));
   if (url && sources.length > 1) throw new InputError('terrain comes either from one URL or from files, not both');
   if (url) return (await import('./terrarium.ts')).terrarium(url, store);
-  return fileTerrain(
-    sources.flatMap((path) => {
-      const files = filesAt(path, TERRAIN_FILE);
-      if (!files) throw new InputError(`${path}: there is no such terrain file or folder`);
-      if (files.length === 0) throw new InputError(`${path}: the folder holds no .hgt, zipped .hgt or GeoTIFF file`);
-      return files;
-    }),
-  );
+  return (await import('./files.ts')).fileTerrain(sources.flatMap(terrainFilesAt));
 }

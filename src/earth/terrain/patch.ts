@@ -6,7 +6,8 @@ const SLACK_DEG = 1e-9;
 /** Larger patches are cut up, which bounds the memory that blending takes. */
 const MOST_ROWS = 256;
 /** Between exact conversions this far apart, a straight line strays from a map grid by under a metre. */
-const MESH_DEG = 0.02;
+const MESH_DEG = 0.03;
+const MOST_BEND = 1e-3;
 
 /** Some rows and columns of a lattice, in a source's own longitudes. */
 export interface Patch extends Lattice {
@@ -68,9 +69,15 @@ export function cellsOf({ westDeg, stepDeg, columns, latsDeg }: Lattice, placing
     for (let left = 0; left < columns - 1; left += span) {
       const steps = Math.min(span, columns - 1 - left);
       const to = placing.cellAt(westDeg + (left + steps) * stepDeg, latDeg);
+      const middle = placing.cellAt(westDeg + (left + steps / 2) * stepDeg, latDeg);
+      // A grid breaks off at its own date line, and a datum's shift at the edge of its region.
+      const bend = Math.hypot(from[0] + to[0] - 2 * middle[0], from[1] + to[1] - 2 * middle[1]);
+      const isStraight = bend <= MOST_BEND * Math.hypot(to[0] - from[0], to[1] - from[1]);
       for (let step = 1, at = 2 * (row * columns + left + 1); step <= steps; step++, at += 2) {
-        cells[at] = from[0] + ((to[0] - from[0]) * step) / steps;
-        cells[at + 1] = from[1] + ((to[1] - from[1]) * step) / steps;
+        if (isStraight) {
+          cells[at] = from[0] + ((to[0] - from[0]) * step) / steps;
+          cells[at + 1] = from[1] + ((to[1] - from[1]) * step) / steps;
+        } else cells.set(placing.cellAt(westDeg + (left + step) * stepDeg, latDeg), at);
       }
       from = to;
     }

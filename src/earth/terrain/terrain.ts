@@ -35,16 +35,20 @@ export interface Terrain {
   retry?(): void;
 }
 
-export type TerrainFile = NamedBytes;
+export interface TerrainFile extends NamedBytes {
+  /** Tells apart files of one name, so that each finds its own sidecars. */
+  readonly folder?: string;
+  /** It came in a folder or a zip, and the user did not name it. */
+  readonly isFound?: boolean;
+}
 
-export const TERRAIN_FILE = /\.(hgt|zip|tiff?)$/i;
 /** The default online service. */
 export const TERRARIUM_URL = 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium/{z}/{x}/{y}.png';
 
 export function creditFor(template: string): Credit {
   if (/^https:\/\/(s3\.amazonaws\.com\/elevation-tiles-prod|elevation-tiles-prod\.s3\.amazonaws\.com)\//.test(template))
     return {
-      text: 'USGS (SRTM, GMTED2010, 3DEP), NOAA (ETOPO1) and others',
+      text: 'USGS (SRTM, GMTED2010, 3DEP), NOAA (ETOPO1) and others, via Tilezen',
       url: 'https://github.com/tilezen/joerd/blob/master/docs/attribution.md',
     };
   // The host alone: the rest of a template may hold a key.

@@ -24,7 +24,7 @@ const LATTICES_AT_ONCE = 6;
 export interface TileStore {
   get(url: string): Promise<Uint8Array | undefined>;
   put(url: string, bytes: Uint8Array): Promise<void>;
-  drop?(url: string): Promise<void>;
+  drop(url: string): Promise<void>;
 }
 
 function zoomFor(lattice: Lattice, side: number): number {
@@ -37,7 +37,6 @@ function zoomFor(lattice: Lattice, side: number): number {
 function worldGrid(zoom: number, side: number, load: Grid['load']): Grid {
   const pixels = side * 2 ** zoom;
   return {
-    bounds: WORLD,
     placing: {
       columnAt: (lonDeg) => ((lonDeg + 180) / 360) * pixels - 0.5,
       rowAt: (latDeg) => mercatorY(latDeg) * pixels - 0.5,
@@ -64,7 +63,7 @@ export function terrarium(template: string, store?: TileStore, fetcher = new Til
   async function load(url: string, zoom: number, signal: AbortSignal): Promise<Tile> {
     const decoded = (bytes: Uint8Array): Promise<Tile> => decodeTile(bytes, EQUATOR_M / 2 ** zoom);
     const stored = await store?.get(url).catch(() => undefined);
-    const kept = stored && (await decoded(stored).catch(() => store?.drop?.(url).catch(() => undefined)));
+    const kept = stored && (await decoded(stored).catch(() => store?.drop(url).catch(() => undefined)));
     if (kept) return kept;
     const bytes = await fetcher.bytesAt(url, signal);
     const tile = await decoded(bytes);
