@@ -1,4 +1,5 @@
 import { convertIndexedToRgb, decode } from 'fast-png';
+import { viewOf } from '../../base/bytes.ts';
 import { isHeight } from './grid.ts';
 
 const MAX_SIDE = 2048;
@@ -25,12 +26,26 @@ function checkedSide(width: number, height: number): number {
   return width;
 }
 
+/** From the lossless chunk's header, which may follow others. */
+function webpSide(bytes: Uint8Array): number {
+  const view = viewOf(bytes);
+  for (let at = 12; at + 13 <= bytes.length; at += 8 + 2 * Math.ceil(view.getUint32(at + 4, true) / 2)) {
+    const chunk = String.fromCharCode(...bytes.subarray(at, at + 4));
+    if (chunk === 'VP8 ') throw new NotHeights('its WebP tiles are lossy, as pictures are');
+    const sizes = view.getUint32(at + 9, true);
+    if (chunk === 'VP8L') return checkedSide((sizes & 0x3fff) + 1, ((sizes >> 14) & 0x3fff) + 1);
+  }
+  throw new Error('a WebP tile is damaged');
+}
+
 /** Decoded here, not by a canvas, whose reads some browsers blur. */
 async function imageOf(bytes: Uint8Array): Promise<Image> {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   if (start.startsWith('\xff\xd8\xff')) throw new NotHeights('its tiles are JPEG pictures');
+  if (/^RIFF.{4}WEBP/s.test(start))
+    return { side: webpSide(bytes), data: await (await import('./webp.ts')).webpPixels(bytes) };
   if (!start.startsWith('\x89PNG') || bytes.length < 24) throw new Error('the answer is not a PNG or WebP tile');
-  const header = new DataView(bytes.buffer, bytes.byteOffset);
+  const header = viewOf(bytes);
   const side = checkedSide(header.getUint32(16), header.getUint32(20));
   const png = decode(bytes);
   if (png.palette && png.channels === 1) return { side, data: convertIndexedToRgb(png) };
