@@ -1,10 +1,11 @@
+import { blobBytes } from '../../base/bytes.ts';
 import { browserThread } from '../../base/threads.ts';
 import { Engine } from '../../coverage/engine.ts';
 import type { Terrain } from '../../earth/terrain/terrain.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { Sweepers } from '../../propagation/sweepers.ts';
-import { TERRAIN_CACHE } from '../caches.ts';
-import { cacheStore, storedCoastline } from './stored.ts';
+import { storedCoastline } from './stored.ts';
+import { browserTileStore } from './tile-store.ts';
 
 export type TerrainSource = { readonly url: string } | { readonly files: readonly File[] };
 
@@ -23,14 +24,8 @@ const sweepers = new Sweepers(
 
 async function terrainOf(source: TerrainSource): Promise<Terrain> {
   if ('url' in source)
-    return (await import('../../earth/terrain/terrarium.ts')).terrarium(source.url, cacheStore(TERRAIN_CACHE));
-  return (await import('../../earth/terrain/files.ts')).fileTerrain(
-    source.files.map((file) => ({
-      name: file.name,
-      size: file.size,
-      read: async (offset, length) => new Uint8Array(await file.slice(offset, offset + length).arrayBuffer()),
-    })),
-  );
+    return (await import('../../earth/terrain/terrarium.ts')).terrarium(source.url, browserTileStore());
+  return (await import('../../earth/terrain/files.ts')).fileTerrain(source.files.map(blobBytes));
 }
 
 let current = { key: '', engine: new Engine(coastline) };
