@@ -5,7 +5,7 @@ const short = (value: number): number => Number(value.toPrecision(4));
 const failed = (failures: readonly string[]): string =>
   failures.length > 0 ? ` (${failures.length > 1 ? `${failures.length} tiles failed: ` : ''}${failures[0]})` : '';
 
-interface Bounded {
+export interface Bounded {
   readonly what: string;
   readonly value: number;
   readonly unit: string;
