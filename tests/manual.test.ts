@@ -10,8 +10,8 @@ const { offing } = scratch();
 const page = (name: string) => readFileSync(`docs/${name}.md`, 'utf8');
 
 test('the table of settings is their declaration, and every result is listed', () => {
-  for (const [key, { label, initial, choices, bounds, unit }] of Object.entries(SETTINGS)) {
-    const values = choices?.join(', ') ?? `${bounds.join(' to ')} ${unit}`.trim();
+  for (const [key, { label, initial, choices, bounds, unit, isText }] of Object.entries(SETTINGS)) {
+    const values = isText ? 'text' : (choices?.join(', ') ?? `${bounds.join(' to ')} ${unit}`.trim());
     expect(page('plan')).toContain(
       `| \`${key}\` | ${label} | ${initial === 4 / 3 ? '4/3' : (initial ?? 'none')} | ${values} |`,
     );

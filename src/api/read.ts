@@ -4,6 +4,7 @@ import { ColumnError, type ReadOptions, type ReadResult, type SourceFile } from 
 import { readFile } from '../formats/index.ts';
 import { changeStations, merge } from '../plan/edits.ts';
 import type { Imported } from '../plan/intake.ts';
+import { patternNotes } from '../plan/patterns.ts';
 import { namesIn } from '../plan/plan.ts';
 import type { Changes } from '../plan/settings.ts';
 
@@ -21,7 +22,7 @@ export async function readOne(file: SourceFile, options: OpenOptions = {}): Prom
 }
 
 function checkWhole(file: SourceFile, { plan, badRows }: Imported, skipBadRows = false): void {
-  const isEmpty = namesIn(plan).length === 0;
+  const isEmpty = namesIn(plan).length === 0 && !plan.patterns;
   if (badRows.length > 0 && (isEmpty || !skipBadRows)) {
     const values = { cause: phrase(badRows[0]), more: badRows.length - 1 };
     throw new InputError(message(isEmpty ? 'every_row_bad' : 'bad_rows', values));
@@ -48,8 +49,14 @@ export async function readFiles(
   }
   const plan = at(names.join(', '), () => merge(reads.map((read) => read.plan)));
   const notes: Message[] = reads.flatMap((read) => read.notes);
-  const given = new Set(reads.flatMap((read) => read.plan.stations));
-  const count = plan.stations.filter((station) => !given.has(station)).length;
+  const given = reads.flatMap((read) => read.plan.stations);
+  const count = plan.stations.filter(({ name }, i) => name !== given[i].name).length;
+  notes.push(
+    ...patternNotes(
+      reads.map((read) => read.plan),
+      plan,
+    ),
+  );
   if (count > 0) notes.push(message('names_numbered', { count }));
   const changes = Object.entries(options.set ?? {});
   if (changes.length > 0 && plan.stations.length > 0) notes.push(message('set_for_all', { changes }));

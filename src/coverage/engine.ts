@@ -71,7 +71,7 @@ export class Engine {
 
   private async station(station: Station, pass: Pass, lacksTerrain: boolean): Promise<StationResult> {
     const { footprint, served } = await this.stations.get(
-      JSON.stringify([station.position, station.settings]),
+      JSON.stringify([station.position, station.settings, station.pattern?.id]),
       async () => {
         const made = await footprintOf(station, this.fields, pass, pass.coarse);
         return { footprint: made, served: await seaOf(this.coastline, made.shape) };

@@ -1,8 +1,10 @@
 import { type Message, message } from '../base/messages/message.ts';
 import { PAPER_MAX_EXTRA_CHIPS } from '../model/chips.ts';
 import type { Doubt } from '../model/model.ts';
-import { type Changes, type SettingKey, USUAL_MAST_M, USUAL_SECTOR } from '../plan/settings.ts';
+import { type Changes, type SettingKey, USUAL_MAST_M } from '../plan/settings.ts';
 import { SYSTEMS } from '../plan/systems/index.ts';
+import { loraExcess } from '../plan/systems/lora.ts';
+import { antennaWarnings } from './antenna-warnings.ts';
 import { LIMITS, MAX_DRAWN_KM, type Signal } from './signal.ts';
 
 export interface Warning extends Doubt {
@@ -21,24 +23,13 @@ function* heightWarnings({ settings, ground, isBuried }: Signal): Generator<Warn
   };
 }
 
-function* antennaWarnings({ settings }: Signal): Generator<Warning> {
-  const { azimuth_deg: azimuthDeg, beamwidth_deg: beamwidthDeg, front_to_back_db: frontToBackDb } = settings;
-  if (azimuthDeg === null) {
-    if (beamwidthDeg !== null || frontToBackDb !== null) yield about('azimuth_deg', message('sector_without_azimuth'));
-  } else if (beamwidthDeg === null || frontToBackDb === null) {
-    const usual = {
-      ...(beamwidthDeg === null && { beamwidthDeg: USUAL_SECTOR.beamwidth_deg }),
-      ...(frontToBackDb === null && { frontToBackDb: USUAL_SECTOR.front_to_back_db }),
-    };
-    yield about('azimuth_deg', message('sector_defaults', usual));
-  }
-}
-
 function* radioWarnings({ settings }: Signal): Generator<Warning> {
   const { bandMhz, label } = SYSTEMS[settings.system];
   const { frequency_mhz: mhz, extra_chips: chips } = settings;
   if (mhz < bandMhz[0] || mhz > bandMhz[1])
     yield about('frequency_mhz', message('outside_band', { mhz, system: label, bandMhz }));
+  const excess = settings.system === 'lora' && loraExcess(settings);
+  if (excess) yield about('power_w', message('over_eirp', excess));
   if (chips !== null && chips > PAPER_MAX_EXTRA_CHIPS)
     yield about('extra_chips', message('many_chips', { chips, most: PAPER_MAX_EXTRA_CHIPS }));
   if (settings.uplink && (settings.mobile_power_w === null) !== (settings.station_threshold_dbm === null))
@@ -50,7 +41,7 @@ export function warningsOf(signal: Signal): Warning[] {
   const { limitsKm, model } = signal;
   return [
     ...heightWarnings(signal),
-    ...antennaWarnings(signal),
+    ...antennaWarnings(signal.station),
     ...model.warnings(signal, limitsKm.power),
     ...radioWarnings(signal),
     ...LIMITS.flatMap((limit) => {

@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { type Message, placed } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
+import { PATTERN_EXTENSIONS, patternKindOf } from './antennas/kind.ts';
 import { ColumnError, type Reader, type ReadOptions, type ReadResult, type SourceFile, type Writer } from './format.ts';
 import { checkFileSize } from './size.ts';
 
@@ -38,7 +39,7 @@ const WRITERS: Record<string, () => Promise<Writer>> = {
   tiff: writeGeoTiff,
 };
 
-const READ_EXTENSIONS = Object.keys(READERS);
+const READ_EXTENSIONS = [...Object.keys(READERS), ...PATTERN_EXTENSIONS];
 
 const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
 
@@ -64,10 +65,14 @@ export async function readFile(file: SourceFile, options: ReadOptions = {}): Pro
   try {
     checkFileSize(file.bytes.length);
     if (file.bytes.length === 0) throw new InputError('the file is empty');
+    const patternKind = patternKindOf(file);
     const format = sniffed(file) ?? (extensionOf(file.name) || 'csv');
-    if (!Object.hasOwn(READERS, format))
+    if (!patternKind && !Object.hasOwn(READERS, format))
       throw new InputError(`.${format} is not a format that Offing reads; wanted one of ${READ_EXTENSIONS.join(', ')}`);
-    const result = await (await READERS[format]())(file, options);
+    const reader = patternKind
+      ? (await import('./antennas/reader.ts')).patternReader(patternKind)
+      : await READERS[format]();
+    const result = await reader(file, options);
     return { ...result, notes: result.notes.map(named), badRows: result.badRows.map(named) };
   } catch (error) {
     if (error instanceof ColumnError) throw new ColumnError(named(error.said), error.preview);

@@ -1,8 +1,8 @@
 import { InputError } from '../base/input-error.ts';
 import type { LonLat } from '../geo/shape.ts';
+import { changedStation, fitted, pooled } from './patterns.ts';
 import { checkedPosition, checkStationCount, Names, namesIn, type Plan, type Station } from './plan.ts';
 import type { Changes, Settings } from './settings.ts';
-import { changed } from './systems/index.ts';
 import { tidy } from './values.ts';
 
 /** Edits give a new plan and share what they do not touch, which keeps undo and recomputation cheap. */
@@ -10,7 +10,8 @@ import { tidy } from './values.ts';
 export function addStation(plan: Plan, position: LonLat, settings: Settings): Plan {
   checkStationCount(plan.stations.length + 1);
   const name = new Names(namesIn(plan)).numbered('Station');
-  return { ...plan, stations: [...plan.stations, { name, position: checkedPosition(position), settings, extra: {} }] };
+  const station = fitted({ name, position: checkedPosition(position), settings, extra: {} }, plan.patterns);
+  return { ...plan, stations: [...plan.stations, station] };
 }
 
 function editStations(plan: Plan, names: readonly string[], edit: (station: Station) => Partial<Station>): Plan {
@@ -25,8 +26,16 @@ export function moveStation(plan: Plan, name: string, position: LonLat): Plan {
   return editStations(plan, [name], () => ({ position: checkedPosition(position) }));
 }
 
-export function changeStations(plan: Plan, names: readonly string[], changes: Changes): Plan {
-  return editStations(plan, names, ({ settings }) => ({ settings: changed(settings, changes) }));
+/** The changes may depend on each station's own settings. */
+export function changeStations(
+  plan: Plan,
+  names: readonly string[],
+  changes: Changes | ((own: Settings) => Changes),
+): Plan {
+  const chosen = new Set(names);
+  const edited = (station: Station): Station =>
+    changedStation(station, typeof changes === 'function' ? changes(station.settings) : changes, plan.patterns);
+  return { ...plan, stations: plan.stations.map((station) => (chosen.has(station.name) ? edited(station) : station)) };
 }
 
 export function remove(plan: Plan, names: readonly string[]): Plan {
@@ -59,7 +68,8 @@ export function merge(plans: readonly Plan[]): Plan {
     routes: unique(plan.routes),
     areas: unique(plan.areas),
   }));
-  const stations = parts.flatMap((part) => part.stations);
+  const { patterns, refit } = pooled(plans);
+  const stations = parts.flatMap((part) => part.stations.map(refit));
   checkStationCount(stations.length);
   const terrain = plans.find((plan) => plan.terrain)?.terrain;
   const name = plans.find((plan) => plan.name)?.name;
@@ -69,5 +79,6 @@ export function merge(plans: readonly Plan[]): Plan {
     routes: parts.flatMap((part) => part.routes),
     areas: parts.flatMap((part) => part.areas),
     ...(terrain && { terrain }),
+    ...(patterns.length > 0 && { patterns }),
   };
 }

@@ -5,6 +5,7 @@ import { type FeatureOptions, type SourceFeature, takeFeatures } from './columns
 import type { Preview } from './columns/options.ts';
 import { GEOMETRY_TYPES, isObject } from './geometry.ts';
 import { type Imported, Intake } from './intake.ts';
+import { patternFromJson } from './pattern-json.ts';
 import { namesIn, PLAN_VERSION, type Plan } from './plan.ts';
 import { tidy } from './values.ts';
 import type { Properties } from './versions.ts';
@@ -28,7 +29,7 @@ export function takeFeature(intake: Intake, feature: unknown, place: string): vo
 /** Reads the foreign member `offing`. */
 export function takeHeader(intake: Intake, offing: unknown): void {
   if (offing === undefined || offing === null) return;
-  const { version, name, terrain } = isObject(offing) ? offing : ({} as Properties);
+  const { version, name, terrain, patterns } = isObject(offing) ? offing : ({} as Properties);
   if (typeof version === 'number' && version > PLAN_VERSION) {
     throw new InputError(
       `the plan is of version ${version}, from a newer Offing; this one reads up to version ${PLAN_VERSION}`,
@@ -38,6 +39,14 @@ export function takeHeader(intake: Intake, offing: unknown): void {
     throw new InputError(`"offing" is ${shown(offing)}; wanted {"version": ${PLAN_VERSION}}`);
   intake.version = version;
   if (typeof name === 'string') intake.name = tidy(name);
+  for (const [i, json] of [patterns ?? []].flat().entries()) {
+    intake.row(`antenna pattern ${i + 1}`, () => {
+      const pattern = patternFromJson(json);
+      if (intake.patterns.some((other) => other.name === pattern.name))
+        throw new InputError(`an earlier pattern has the name ${shown(pattern.name)}`);
+      intake.patterns.push(pattern);
+    });
+  }
   if (isObject(terrain) && typeof terrain.url === 'string') intake.terrain = { url: terrain.url };
   else if (isObject(terrain) && Array.isArray(terrain.files)) intake.terrain = { files: terrain.files.map(String) };
 }

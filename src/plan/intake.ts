@@ -2,9 +2,11 @@ import { InputError } from '../base/input-error.ts';
 import { type Message, message, phrase, placed } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
+import type { Pattern } from '../model/antenna-pattern.ts';
 import { rejoinedRoute } from './date-line.ts';
 import { applies } from './form.ts';
 import { mendedOutline } from './outline.ts';
+import { fitted } from './patterns.ts';
 import {
   type Area,
   checkedPosition,
@@ -55,6 +57,7 @@ export class Intake {
   version: number | undefined;
   name: string | undefined;
   terrain: TerrainRecord | undefined;
+  readonly patterns: Pattern[] = [];
   private readonly stations: Station[] = [];
   private readonly routes: Route[] = [];
   private readonly areas: Area[] = [];
@@ -110,11 +113,18 @@ export class Intake {
       Object.entries(own).map(([key, raw]) => [key, readSetting(key as SettingKey, raw)]),
     );
     const settings = changed(defaultSettings(changes.system), changes);
-    this.stations.push({ name, position: checkedPosition(position), settings, extra });
+    const lacksGain = settings.antenna !== null && !('gain_dbi' in own);
+    this.stations.push({
+      name,
+      position: checkedPosition(position),
+      settings,
+      extra,
+      ...(lacksGain && { awaitsGain: true }),
+    });
     if (Math.abs(position[0]) > 180) this.note('Brought a longitude beyond 180° back within ±180°');
     if ('height_m' in own && 'mast_m' in own) this.note('Used height_m where both it and mast_m are given');
     for (const key of Object.keys(settings) as SettingKey[]) {
-      const unused = !applies(key, settings);
+      const unused = !applies(key, settings) || (key === 'gain_dbi' && lacksGain);
       if (key in own || settings[key] === null || unused) continue;
       const value = typeof settings[key] === 'number' ? Number(settings[key].toPrecision(4)) : settings[key];
       const text = `${key} ${value}${key === 'height_m' ? ' (above the sea)' : ''}`;
@@ -159,10 +169,11 @@ export class Intake {
       });
     const plan: Plan = {
       ...(this.name && { name: this.name }),
-      stations: numbered(stations, 'Station'),
+      stations: numbered(stations, 'Station').map((station) => fitted(station, this.patterns)),
       routes: numbered(routes, 'Route'),
       areas: numbered(areas, 'Area'),
       ...(this.terrain && { terrain: this.terrain }),
+      ...(this.patterns.length > 0 && { patterns: this.patterns }),
     };
     const notes = [...this.notes.values()];
     const defaults = [...this.defaulted].map(([text, count]) =>

@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { type LonLat, wrapLonDeg } from '../geo/shape.ts';
+import type { Pattern } from '../model/antenna-pattern.ts';
 import type { Settings } from './settings.ts';
 
 export const PLAN_VERSION = 2;
@@ -18,6 +19,10 @@ interface Named {
 export interface Station extends Named {
   readonly position: LonLat;
   readonly settings: Settings;
+  /** The pattern that `settings.antenna` names, unless the plan lacks it. patterns.ts keeps the two in step. */
+  readonly pattern?: Pattern;
+  /** It was given no gain, and takes its missing pattern's when that is opened. */
+  readonly awaitsGain?: true;
 }
 
 export interface Route extends Named {
@@ -40,6 +45,8 @@ export interface Plan {
   readonly routes: readonly Route[];
   readonly areas: readonly Area[];
   readonly terrain?: TerrainRecord;
+  /** Antenna patterns, used or not, each with a name of its own. */
+  readonly patterns?: readonly Pattern[];
 }
 
 export const EMPTY_PLAN: Plan = { stations: [], routes: [], areas: [] };

@@ -13,6 +13,8 @@ import { InputError } from '../base/input-error.ts';
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { cutRoute } from './date-line.ts';
+import { patternJson } from './pattern-json.ts';
+import { patternsIn } from './patterns.ts';
 import { type Area, NOTICE, PLAN_VERSION, type Plan, type Route, type Station } from './plan.ts';
 
 export const KINDS = ['station', 'ring', 'served', 'network', 'overlap', 'area', 'route', 'gap'] as const;
@@ -88,12 +90,13 @@ const VERSIONED = { plan_version: PLAN_VERSION } as const;
 export type OwnFeature = Feature<Point | LineString | MultiLineString | Polygon | MultiPolygon, Properties>;
 const positions = (line: readonly LonLat[]): Position[] => line.map((position) => [...position]);
 
-export function stationFeature({ name, position, settings, extra }: Station, results = {}): OwnFeature {
+export function stationFeature({ name, position, settings, awaitsGain, extra }: Station, results = {}): OwnFeature {
+  const own = awaitsGain ? { ...settings, gain_dbi: null } : settings;
   const { geometry } = GeoJSON.parse({ at: [...position] }, { Point: 'at' });
   return {
     type: 'Feature',
     geometry,
-    properties: { kind: 'station', name, ...settings, ...results, ...VERSIONED, ...STYLES.station, ...extra },
+    properties: { kind: 'station', name, ...own, ...results, ...VERSIONED, ...STYLES.station, ...extra },
   };
 }
 
@@ -129,14 +132,21 @@ export function areaFeature({ name, polygons, extra }: Area, results = {}): OwnF
 }
 
 /** The members of a FeatureCollection other than its features. */
-export function collectionHead({ name, terrain }: Plan): {
+export function collectionHead(plan: Plan): {
   type: 'FeatureCollection';
   offing: object;
   description: string;
 } {
+  const { name, terrain } = plan;
+  const patterns = patternsIn(plan).map(patternJson);
   return {
     type: 'FeatureCollection',
-    offing: { version: PLAN_VERSION, ...(name && { name }), ...(terrain && { terrain }) },
+    offing: {
+      version: PLAN_VERSION,
+      ...(name && { name }),
+      ...(terrain && { terrain }),
+      ...(patterns.length > 0 && { patterns }),
+    },
     description: NOTICE,
   };
 }

@@ -2,7 +2,7 @@ import type { CardChips } from '../model/chips.ts';
 import { STANDARD_K_FACTOR } from '../model/horizon.ts';
 import { MODELS } from '../propagation/models.ts';
 
-export const SYSTEM_IDS = ['cdma800', 'gsm900', 'lte700', 'nr700', 'nb-iot', 'vhf', 'ais'] as const;
+export const SYSTEM_IDS = ['cdma800', 'gsm900', 'lte700', 'nr700', 'nb-iot', 'vhf', 'ais', 'lora'] as const;
 export const MAX_ANTENNA_M = 4000;
 
 /** A station's settings, under the names that files use. Null means none. */
@@ -33,9 +33,15 @@ export interface Settings {
   readonly uplink: boolean;
   readonly mobile_power_w: number | null;
   readonly station_threshold_dbm: number | null;
+  /** The name of one of the plan's patterns. */
+  readonly antenna: string | null;
   readonly azimuth_deg: number | null;
   readonly beamwidth_deg: number | null;
   readonly front_to_back_db: number | null;
+  /** Mechanical. For both tilts, down is positive. */
+  readonly tilt_deg: number;
+  readonly electrical_tilt_deg: number;
+  readonly vertical_beamwidth_deg: number | null;
   readonly k_factor: number;
   readonly time_pct: number;
   readonly delta_n: number;
@@ -53,7 +59,7 @@ export type Unit = 'm' | 'km' | 'W' | 'dBi' | 'dBm' | 'dB' | 'MHz' | '°' | '%' 
 export const GROUPS = {
   first: '',
   ship: 'Ship and link budget',
-  antenna: 'Sector antenna',
+  antenna: 'Sector antenna, tilt and pattern',
   more: 'Ground, timing, propagation and cost',
 } as const;
 
@@ -64,6 +70,8 @@ export interface Declaration<Value = Settings[SettingKey]> {
   readonly initial: Value;
   readonly bounds?: readonly [least: number, most: number];
   readonly whole?: boolean;
+  /** Any text will do. */
+  readonly isText?: boolean;
   readonly choices?: readonly (string | number | boolean)[];
   /** Belongs to the site, not the radio, so a change of system leaves it alone. */
   readonly ofSite?: boolean;
@@ -208,6 +216,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
     bounds: [-200, 0],
     group: 'ship',
   },
+  antenna: { label: 'Antenna pattern', unit: '', initial: null, isText: true, ofSite: true, group: 'antenna' },
   azimuth_deg: {
     label: 'Azimuth from true north',
     unit: '°',
@@ -223,6 +232,23 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
     unit: 'dB',
     initial: null,
     bounds: [0, 100],
+    ofSite: true,
+    group: 'antenna',
+  },
+  vertical_beamwidth_deg: {
+    label: 'Vertical beamwidth',
+    unit: '°',
+    initial: null,
+    bounds: [0.1, 180],
+    ofSite: true,
+    group: 'antenna',
+  },
+  tilt_deg: { label: 'Mechanical downtilt', unit: '°', initial: 0, bounds: [-90, 90], ofSite: true, group: 'antenna' },
+  electrical_tilt_deg: {
+    label: 'Electrical downtilt',
+    unit: '°',
+    initial: 0,
+    bounds: [-90, 90],
     ofSite: true,
     group: 'antenna',
   },

@@ -125,6 +125,7 @@ export function readValue<Value>(
   const refuse = (why: string): never => {
     throw new InputError(`${name} is ${shown(raw)}${spelling.unit ? ` (in ${spelling.unit})` : ''}; ${why}`);
   };
+  if (declared.isText) return (typeof raw === 'object' ? refuse('wanted text') : tidy(String(raw))) as Value;
   if (choices) {
     const word = typeof raw === 'object' ? '' : squeezed(raw);
     const choice = choices.find((candidate) => [word, ALIASES[word]].includes(squeezed(candidate)));

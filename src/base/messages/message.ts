@@ -1,3 +1,4 @@
+import { ANTENNA } from './antenna.ts';
 import { FILES } from './files.ts';
 import { PLAN } from './plan.ts';
 import { SITING } from './siting.ts';
@@ -9,6 +10,7 @@ import { COMMAND_VOICE, type Voice } from './voice.ts';
 const WORDS = {
   /** Words that are the same in every voice, and on which no code decides anything. */
   plain: ({ text }: { text: string }) => text,
+  ...ANTENNA,
   ...FILES,
   ...PLAN,
   ...SITING,

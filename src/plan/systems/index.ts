@@ -2,6 +2,7 @@ import { InputError } from '../../base/input-error.ts';
 import { type Changes, SETTING_KEYS, SETTINGS, type Settings } from '../settings.ts';
 import { cdma800 } from './cdma.ts';
 import { gsm900 } from './gsm.ts';
+import { lora } from './lora.ts';
 import { lte700, nbIot, nr700 } from './lte.ts';
 import { ais, vhf } from './marine.ts';
 import type { RadioSystem } from './system.ts';
@@ -14,6 +15,7 @@ export const SYSTEMS: Record<Settings['system'], RadioSystem> = {
   'nb-iot': nbIot,
   vhf,
   ais,
+  lora,
 };
 
 const INITIAL = Object.fromEntries(SETTING_KEYS.map((key) => [key, SETTINGS[key].initial])) as unknown as Settings;

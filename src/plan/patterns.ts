@@ -1,0 +1,131 @@
+import { type Message, message } from '../base/messages/message.ts';
+import { type Pattern, patternOf } from '../model/antenna-pattern.ts';
+import type { Plan, Station } from './plan.ts';
+import type { Changes } from './settings.ts';
+import { changed, defaultSettings } from './systems/index.ts';
+
+/**
+ * A plan holds each antenna pattern once. A station names its own in the setting `antenna`, and carries a reference to
+ * it, so that a signal can be built from the station alone. The functions here keep the name and the reference in step.
+ */
+
+type Fitted = Pick<Station, 'settings' | 'pattern' | 'awaitsGain'>;
+
+/** Those that the plan lists, and any more that its stations brought with them. */
+export function patternsIn({ patterns = [], stations }: Pick<Plan, 'patterns' | 'stations'>): Pattern[] {
+  const all = new Map(patterns.map((pattern) => [`${pattern.id} ${pattern.name}`, pattern]));
+  for (const pattern of new Set(stations.map((station) => station.pattern)))
+    if (pattern && !all.has(`${pattern.id} ${pattern.name}`)) all.set(`${pattern.id} ${pattern.name}`, pattern);
+  return [...all.values()];
+}
+
+/** A pattern's name: its file's, less the folder and the extension. */
+export const patternNameOf = (fileName: string): string =>
+  fileName
+    .replace(/^.*[/\\]/s, '')
+    .replace(/(?<=.)\.[^.]*$/s, '')
+    .normalize('NFC');
+
+/** A list may spell the name in another case, or give the whole file name. */
+function patternNamed(patterns: readonly Pattern[], name: string): Pattern | undefined {
+  const alike = (wanted: string): Pattern | undefined =>
+    patterns.find((pattern) => pattern.name.toLowerCase() === wanted.normalize('NFC').toLowerCase());
+  const isFileName = /\.[a-z]{2,3}$/i.test(name);
+  return (
+    patterns.find((one) => one.name === name) ?? alike(name) ?? (isFileName ? alike(patternNameOf(name)) : undefined)
+  );
+}
+
+function withPattern<T extends Fitted>(station: T, pattern: Pattern | undefined): T {
+  const { pattern: before, awaitsGain, ...rest } = station;
+  if (pattern === before && !(pattern && awaitsGain)) return station;
+  if (!pattern) return { ...rest, ...(awaitsGain && { awaitsGain }) } as T;
+  const gainDbi = (awaitsGain ? pattern.gainDbi : null) ?? station.settings.gain_dbi;
+  return { ...rest, pattern, settings: { ...station.settings, antenna: pattern.name, gain_dbi: gainDbi } } as T;
+}
+
+/** The station with the pattern that it names, if that is among these. */
+export function fitted<T extends Fitted>(station: T, patterns: readonly Pattern[] = []): T {
+  const { antenna: name } = station.settings;
+  if (name !== null && station.pattern?.name === name) return withPattern(station, station.pattern);
+  return withPattern(station, name === null ? undefined : patternNamed(patterns, name));
+}
+
+/**
+ * Applies changes to a station. Choosing a pattern sets the gain from it unless the changes give one, and so does
+ * whatever would bring back the system's usual gain. A pattern that is taken off takes its gain with it.
+ */
+export function changedStation<T extends Fitted>(station: T, changes: Changes, patterns?: readonly Pattern[]): T {
+  const { awaitsGain, ...rest } = station;
+  const before = station.settings;
+  const settings = changed(before, changes);
+  if (typeof changes.gain_dbi === 'number') return fitted({ ...rest, settings } as T, patterns);
+  const isSwapped = 'antenna' in changes && station.pattern?.gainDbi === settings.gain_dbi;
+  const own = isSwapped ? { ...settings, gain_dbi: defaultSettings(settings.system).gain_dbi } : settings;
+  const wantsGain = awaitsGain || 'antenna' in changes || 'gain_dbi' in changes || settings.system !== before.system;
+  const waits = wantsGain && settings.antenna !== null;
+  return fitted({ ...rest, settings: own, ...(waits && { awaitsGain: true }) } as T, patterns);
+}
+
+const sameCut = (a: Pattern['vertical'], b: Pattern['vertical']): boolean => JSON.stringify(a) === JSON.stringify(b);
+const isHalf = ({ horizontal, vertical, gainDbi }: Pattern): boolean => gainDbi === null && !(horizontal && vertical);
+
+/** SPLAT! keeps the two cuts in two files. Undefined unless `added` is the half that `held` lacks, or one that it has. */
+function joined(held: Pattern, added: Pattern): Pattern | undefined {
+  if (held.id === added.id) return held;
+  const [half, other] = isHalf(added) ? [added, held] : [held, added];
+  if (!isHalf(half) || other.gainDbi !== null) return;
+  const key = half.horizontal ? 'horizontal' : 'vertical';
+  if (other[key] && !(sameCut(other[key], half[key]) && (key === 'horizontal' || sameLean(other, half)))) return;
+  const whole = patternOf(held.name, { ...other, [key]: half[key], lean: other.lean ?? half.lean });
+  return whole.id === held.id ? held : whole;
+}
+
+const sameLean = (a: Pattern, b: Pattern): boolean => JSON.stringify(a.lean) === JSON.stringify(b.lean);
+
+/**
+ * The patterns of several plans, each once. Where two differ under one name the later is numbered, and its stations
+ * follow it. `refit` gives a station of any of the plans its pattern in the pool, which may be one that it had lost.
+ */
+export function pooled(plans: readonly Plan[]): {
+  patterns: Pattern[];
+  refit: (station: Station) => Station;
+  numbered: Message[];
+} {
+  const numbered: Message[] = [];
+  const pool = new Map<string, Pattern>();
+  const names = new Map<string, string>();
+  for (const added of plans.flatMap(patternsIn)) {
+    for (let count = 1; ; count++) {
+      const name = count === 1 ? added.name : `${added.name} (${count})`;
+      const held = pool.get(name);
+      const pattern = held ? joined(held, added) : count === 1 ? added : { ...added, name };
+      if (!pattern) continue;
+      if (count > 1 && !held) numbered.push(message('pattern_numbered', { from: added.name, to: name }));
+      pool.set(name, pattern);
+      names.set(`${added.id} ${added.name}`, name);
+      break;
+    }
+  }
+  const patterns = [...pool.values()];
+  const refit = (station: Station): Station => {
+    const own = station.pattern && pool.get(names.get(`${station.pattern.id} ${station.pattern.name}`) ?? '');
+    return own ? withPattern(station, own) : fitted(station, patterns);
+  };
+  return { patterns, refit, numbered };
+}
+
+/** What to tell the user when `parts` have been merged into `plan`: patterns renamed, and pattern files left unused. */
+export function patternNotes(parts: readonly Plan[], plan: Plan): Message[] {
+  const used = new Set(plan.stations.map(({ pattern }) => pattern?.name));
+  const fromFiles = parts.flatMap((part) => (part.stations.length === 0 ? (part.patterns ?? []) : []));
+  const unused = new Set(fromFiles.map(({ name }) => name).filter((name) => !used.has(name)));
+  return [...pooled(parts).numbered, ...[...unused].map((name) => message('pattern_unused', { name }))];
+}
+
+/** Takes a pattern that no station uses out of the plan. */
+export function withoutPattern(plan: Plan, name: string): Plan {
+  const { patterns: _, ...rest } = plan;
+  const patterns = patternsIn({ ...plan, patterns: plan.patterns?.filter((pattern) => pattern.name !== name) });
+  return patterns.length > 0 ? { ...rest, patterns } : rest;
+}
