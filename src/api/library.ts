@@ -12,6 +12,7 @@ import type { Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import type { Settings } from '../plan/settings.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
+import { timeLowered } from '../plan/time-share.ts';
 import { readValue } from '../plan/values.ts';
 import { coverPlan } from './cover.ts';
 import { DESIGN_LATITUDE, designForRange, designResult, designUnsited, stationNamed } from './design.ts';
@@ -37,7 +38,7 @@ async function planOf(input: PlanInput, options: CoverOptions): Promise<Plan> {
   const changes = readChanges('set', options.set);
   const { plan, notes, badRows } = await importGeoJson(input);
   if (badRows.length > 0) throw new InputError(badRows[0]);
-  tell(notes, options);
+  tell([...notes, ...timeLowered(plan.stations, changes)], options);
   const names = options.set ? plan.stations.map(({ name }) => name) : [];
   return at('set', () => changeStations(plan, names, changes));
 }

@@ -7,6 +7,7 @@ import type { Imported } from '../plan/intake.ts';
 import { patternNotes } from '../plan/patterns.ts';
 import { namesIn } from '../plan/plan.ts';
 import type { Changes } from '../plan/settings.ts';
+import { timeLowered } from '../plan/time-share.ts';
 
 export interface OpenOptions extends ReadOptions {
   /** Given to every station, over what the file says. */
@@ -18,7 +19,9 @@ export interface OpenOptions extends ReadOptions {
 export async function readOne(file: SourceFile, options: OpenOptions = {}): Promise<ReadResult> {
   const read = await readFile(file, options);
   const names = read.plan.stations.map(({ name }) => name);
-  return { ...read, plan: at(file.name, () => changeStations(read.plan, names, options.set ?? {})) };
+  const { set = {} } = options;
+  const plan = at(file.name, () => changeStations(read.plan, names, set));
+  return { ...read, plan, notes: [...read.notes, ...timeLowered(read.plan.stations, set)] };
 }
 
 function checkWhole(file: SourceFile, { plan, badRows }: Imported, skipBadRows = false): void {

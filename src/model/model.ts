@@ -15,6 +15,8 @@ export interface Link<Settings = object> {
   /** Of the station's antenna, above the water that the ships float on. */
   readonly heightM: number;
   readonly latDeg: number;
+  /** The ground under the mast, where it is known, and the water's level, both above the sea. */
+  readonly ground?: { readonly heightM: number | undefined; readonly waterM: number };
 }
 
 /** Losses to a ship at the points of one evenly sampled radial. Fill the profile, restart, then ask in rising order. */
@@ -41,6 +43,8 @@ export interface Model<Settings = object> {
   readonly settings: readonly string[];
   /** It says nothing of what lies past the horizon, so the horizon is a limit. */
   readonly horizonBinds: boolean;
+  /** The greatest share of the time that it answers for, if that is more than half. */
+  readonly mostTimePct?: number;
   /** The Earth's effective radius over its true one, as the model bends rays. */
   kFactor(link: Link<Settings>): number;
   warnings(link: Link<Settings>, powerLimitKm: number): Doubt[];

@@ -44,6 +44,8 @@ export interface Settings {
   readonly vertical_beamwidth_deg: number | null;
   readonly k_factor: number;
   readonly time_pct: number;
+  readonly confidence_pct: number;
+  readonly climate: number;
   readonly delta_n: number;
   readonly n0: number;
   readonly polarization: 'vertical' | 'horizontal';
@@ -266,7 +268,36 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
     label: 'Share of time',
     unit: '%',
     initial: 50,
-    bounds: [1, 50],
+    bounds: [1, 99.9],
+    ofSite: true,
+    group: 'more',
+    rank: 2,
+    readBy: 'model',
+  },
+  confidence_pct: {
+    label: 'Confidence',
+    unit: '%',
+    initial: 50,
+    bounds: [0.1, 99.9],
+    ofSite: true,
+    group: 'more',
+    rank: 2,
+    readBy: 'model',
+  },
+  climate: {
+    label: 'Radio climate',
+    unit: '',
+    initial: 7,
+    choices: [1, 2, 3, 4, 5, 6, 7],
+    choiceLabels: {
+      1: 'Equatorial',
+      2: 'Continental subtropical',
+      3: 'Maritime subtropical',
+      4: 'Desert',
+      5: 'Continental temperate',
+      6: 'Temperate coast, over land',
+      7: 'Temperate sea',
+    },
     ofSite: true,
     group: 'more',
     rank: 2,

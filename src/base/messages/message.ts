@@ -1,6 +1,7 @@
 import { ANTENNA } from './antenna.ts';
 import { FILES } from './files.ts';
 import { PLAN } from './plan.ts';
+import { RELIABILITY } from './reliability.ts';
 import { SITING } from './siting.ts';
 import { STATION } from './station.ts';
 import { TABLES } from './tables.ts';
@@ -13,6 +14,7 @@ const WORDS = {
   ...ANTENNA,
   ...FILES,
   ...PLAN,
+  ...RELIABILITY,
   ...SITING,
   ...STATION,
   ...TABLES,

@@ -2,6 +2,7 @@ import { shown } from '../shown.ts';
 import type { Catalogue, Voice } from './voice.ts';
 
 const short = (value: number): number => Number(value.toPrecision(4));
+const amount = (value: number, unit: string): string => `${short(value)} ${unit}`.trim();
 const failed = (failures: readonly string[]): string =>
   failures.length > 0 ? ` (${failures.length > 1 ? `${failures.length} tiles failed: ` : ''}${failures[0]})` : '';
 
@@ -18,6 +19,10 @@ export interface Bounded {
 export const STATION_WARNINGS = {
   outside_model: ({ what, value, unit, least, most, source }: Bounded) =>
     `A ${what} of ${short(value)} ${unit} is ${value > most ? `past ${source}'s ${most}` : `below ${source}'s ${least}`} ${unit}; it simulated ${least}-${most} ${unit}`,
+  held_at_limit: ({ what, value, unit, least, most, source }: Bounded) =>
+    `${source} cannot take a ${what} of ${amount(value, unit)}, so it is held at ${amount(value > most ? most : least, unit)}`,
+  outside_valid_range: ({ what, value, unit, least, most, source }: Bounded) =>
+    `A ${what} of ${amount(value, unit)} is outside the ${least}-${amount(most, unit)} that ${source} is meant for`,
   outside_band: (v: { mhz: number; system: string; bandMhz: readonly number[] }) =>
     `The frequency, ${v.mhz} MHz, does not fit ${v.system} (${v.bandMhz.join('-')} MHz)`,
   many_chips: ({ chips, most }: { chips: number; most: number }) => `${chips} extra chips is past the paper's ${most}`,

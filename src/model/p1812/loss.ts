@@ -1,10 +1,9 @@
+import { demandsOf } from '../demand.ts';
 import { ZONE } from '../model.ts';
 import { pathLossDb } from './combine.ts';
 import { analyseProfile, type P1812Input, type Profile } from './profile.ts';
 
-function demand(holds: boolean, name: string, found: unknown, wanted: string): void {
-  if (!holds) throw new RangeError(`p1812LossDb: ${name} is ${found}; wanted ${wanted}`);
-}
+const demand = demandsOf('p1812LossDb');
 
 function checkProfile({ distanceKm, groundM, clutterM, zone }: Profile): void {
   demand(distanceKm?.length >= 3, 'profile.distanceKm.length', distanceKm?.length, '3 or more');

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { type Changes, SETTING_KEYS, SETTINGS, type Settings } from '../settings.ts';
+import { withTimeAgreed } from '../time-share.ts';
 import { cdma800 } from './cdma.ts';
 import { gsm900 } from './gsm.ts';
 import { lora } from './lora.ts';
@@ -42,5 +43,5 @@ export function changed(settings: Settings, changes: Changes): Settings {
   if (last !== undefined && Number(next.preamble_format) > last) {
     throw new InputError(`preamble_format is ${next.preamble_format}; wanted 0 to ${last} for ${system}`);
   }
-  return next as unknown as Settings;
+  return withTimeAgreed(settings, changes, next as unknown as Settings);
 }
