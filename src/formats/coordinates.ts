@@ -61,7 +61,13 @@ function angleOf(text: string): Angle | string {
   if (values.slice(1).some((value) => value >= 60)) return 'minutes and seconds must be under 60';
   if (sign === '-' && (hemisphere === 'N' || hemisphere === 'E')) return 'its sign and its hemisphere disagree';
   const size = values.reduce((sum, value, i) => sum + value / 60 ** i, 0);
-  return { deg: sign === '-' || hemisphere === 'S' || hemisphere === 'W' ? -size : size, axis, parts: values.length };
+  // SPLAT! writes 0 -30 00, since -0 is lost. A minus that only parts the numbers has no space or sign before it.
+  const isTurned = !hemisphere && /[ °']-[\d.]/.test(text);
+  return {
+    deg: sign === '-' || isTurned || hemisphere === 'S' || hemisphere === 'W' ? -size : size,
+    axis,
+    parts: values.length,
+  };
 }
 
 /** An angle in any usual spelling, or the reason that it is none. */

@@ -1,32 +1,46 @@
 import type { Element } from '@xmldom/xmldom';
 import { at } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
+import { Intake } from '../plan/intake.ts';
 import type { Reader } from './format.ts';
-import { childrenOf, openXml, placeOf, positionOf, textOf } from './xml.ts';
+import { childrenOf, descendantsOf, parseXml, placeOf, positionOf, textOf } from './xml.ts';
 
-const pointsOf = (parent: Element, name: string): LonLat[] =>
-  childrenOf(parent, name).map((point) => at(`the point on ${placeOf(point)}`, () => positionOf(point)));
+const isPlaced = (point: Element): boolean => ['lat', 'lon'].some((axis) => point.getAttribute(axis)?.trim());
+
+function lineOf(intake: Intake, points: readonly Element[]): LonLat[] {
+  const placed = points.filter(isPlaced);
+  for (let i = placed.length; i < points.length; i++) intake.note(message('empty_part', { part: 'point' }));
+  return placed.map((point) => at(`the point on ${placeOf(point)}`, () => positionOf(point)));
+}
+
+/** Garmin lists the way to the next point within each point, with repeats where its stretches join. */
+function routeOf(intake: Intake, route: Element): LonLat[] {
+  const points = childrenOf(route, 'rtept');
+  const shaped = points.flatMap((point) => [point, ...descendantsOf(point, 'rpt')]);
+  const line = lineOf(intake, shaped);
+  return shaped.length > points.length ? line.filter((position, i) => String(position) !== String(line[i - 1])) : line;
+}
 
 /** Waypoints become stations, and routes and tracks routes. */
 export const readGpx: Reader = async ({ bytes }, options) => {
-  const { root, intake } = await openXml(bytes, 'gpx', options);
-  for (const element of childrenOf(root)) {
+  const intake = new Intake();
+  for (const element of childrenOf(await parseXml(bytes, 'gpx', options, intake))) {
     const properties = { name: textOf(element, 'name'), description: textOf(element, 'desc') };
-    intake.row(placeOf(element) + (properties.name && ` (${shown(properties.name)})`), () => {
+    const place = placeOf(element) + (properties.name && ` (${shown(properties.name)})`);
+    const takeLines = (lines: LonLat[][]): void => {
+      if (lines.some((line) => line.length > 1)) intake.route(lines, properties);
+      else intake.note(message('no_line', { place }));
+    };
+    intake.row(place, () => {
       if (element.localName === 'wpt') {
         intake.station(positionOf(element), { ...properties, ele: textOf(element, 'ele') });
-        if (textOf(element, 'ele'))
-          intake.note("Kept a waypoint's elevation, but did not take it for the antenna's height");
+        if (textOf(element, 'ele')) intake.note(message('elevation_kept'));
       } else if (element.localName === 'rte') {
-        intake.route([pointsOf(element, 'rtept')], properties);
+        takeLines([routeOf(intake, element)]);
       } else if (element.localName === 'trk') {
-        const segments = childrenOf(element, 'trkseg').map((segment) => pointsOf(segment, 'trkpt'));
-        if (segments.some((points) => points.length === 1)) intake.note('Left out a track segment of one point');
-        intake.route(
-          segments.filter((points) => points.length > 1),
-          properties,
-        );
+        takeLines(childrenOf(element, 'trkseg').map((segment) => lineOf(intake, childrenOf(segment, 'trkpt'))));
       }
     });
   }

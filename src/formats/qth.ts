@@ -1,4 +1,5 @@
 import { at, InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { wrapLonDeg } from '../geo/shape.ts';
 import { Intake } from '../plan/intake.ts';
 import { readSetting } from '../plan/values.ts';
@@ -21,8 +22,8 @@ export const readQth: Reader = async ({ bytes }, { encoding }) => {
   const mastM = at(mast.place, () => readSetting('mast_m', mast.value, { unit: 'ft', decimalMark: '.' }));
   const intake = new Intake();
   if (note) intake.note(note);
-  if (!west.axis) intake.note('Read the longitude as positive west, as SPLAT! does');
-  if (!/[a-z]/i.test(mast.value)) intake.note('Read the mast height as feet, as SPLAT! does');
+  if (!west.axis) intake.note(message('longitude_west'));
+  if (!/[a-z]/i.test(mast.value)) intake.note(message('mast_in_feet'));
   const lonDeg = west.axis ? west.deg : -west.deg;
   intake.row(lat.place, () =>
     intake.station([Math.abs(lonDeg) > 360 ? lonDeg : wrapLonDeg(lonDeg), latDeg], { name: name.value, mast_m: mastM }),

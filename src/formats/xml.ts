@@ -2,7 +2,7 @@ import { DOMParser, type Element } from '@xmldom/xmldom';
 import { InputError } from '../base/input-error.ts';
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { Intake } from '../plan/intake.ts';
+import type { Intake } from '../plan/intake.ts';
 import { checkStationCount } from '../plan/plan.ts';
 import { readAngle } from './coordinates.ts';
 import type { ReadOptions } from './format.ts';
@@ -29,12 +29,13 @@ export function checkXmlSize(text: string): void {
   }
 }
 
-/** Parses a document whose root must be `rootName`, and starts an intake for it. */
-export async function openXml(
+/** The root of a document, which must be `rootName`. */
+export async function parseXml(
   bytes: Uint8Array,
   rootName: string,
   options: ReadOptions,
-): Promise<{ root: Element; intake: Intake }> {
+  intake: Intake,
+): Promise<Element> {
   const { text, note } = await decodeText(bytes, options.encoding);
   checkXmlSize(text);
   let problem = 'it has no root element';
@@ -55,9 +56,8 @@ export async function openXml(
   if (!root) throw new InputError(problem);
   if (root.localName !== rootName)
     throw new InputError(`the root element is ${shown(root.localName)}; wanted "${rootName}"`);
-  const intake = new Intake();
   if (note) intake.note(note);
-  return { root, intake };
+  return root;
 }
 
 export function childrenOf(parent: Element | undefined, name?: string): Element[] {

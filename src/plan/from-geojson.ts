@@ -10,6 +10,13 @@ import { namesIn, PLAN_VERSION, type Plan } from './plan.ts';
 import { tidy } from './values.ts';
 import type { Properties } from './versions.ts';
 
+/** RFC 7946, section 3.1, lets an empty geometry count as none. */
+function isEmpty(geometry: unknown): boolean {
+  const parts =
+    isObject(geometry) && GEOMETRY_TYPES.includes(geometry.type) && (geometry.coordinates ?? geometry.geometries);
+  return Array.isArray(parts) && parts.length === 0;
+}
+
 function sourceOf(intake: Intake, feature: unknown, place: string): SourceFeature[] {
   const found: SourceFeature[] = [];
   intake.row(place, () => {
@@ -17,7 +24,7 @@ function sourceOf(intake: Intake, feature: unknown, place: string): SourceFeatur
       throw new InputError(`found ${shown(feature)}; wanted a Feature`);
     const properties = feature.properties ?? {};
     if (!isObject(properties)) throw new InputError(`"properties" is ${shown(properties)}; wanted an object`);
-    found.push({ geometry: feature.geometry, properties, place });
+    found.push({ geometry: isEmpty(feature.geometry) ? null : feature.geometry, properties, place });
   });
   return found;
 }

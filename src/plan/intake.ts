@@ -134,9 +134,12 @@ export class Intake {
 
   route(source: readonly (readonly LonLat[])[], given: Given): void {
     const { name, own, extra } = this.sort('route', given, (key) => key === 'rhumb_legs');
-    const lines = source.map((line) => line.map((position) => checkedPosition(position)));
-    const short = lines.find((line) => line.length < 2);
-    if (short || lines.length === 0) throw new InputError(`a line has ${short?.length ?? 0} points; wanted at least 2`);
+    const all = source.map((line) => line.map((position) => checkedPosition(position)));
+    const lines = all.filter((line) => line.length > 1);
+    if (lines.length === 0 && all.some((line) => line.length > 0))
+      throw new InputError('a line has 1 point; wanted at least 2');
+    if (lines.length === 0 || lines.length < all.length) this.note(message('empty_part', { part: 'line' }));
+    if (lines.length === 0) return;
     this.routes.push({
       name,
       ...rejoinedRoute({ lines, rhumbLegs: readLegs(own.rhumb_legs, legCountOf(lines)) }),
@@ -146,8 +149,10 @@ export class Intake {
 
   area(source: Area['polygons'], given: Given): void {
     const { name, extra } = this.sort('area', given, () => false);
-    if (source.length === 0 || source.some((polygon) => polygon.length === 0))
-      throw new InputError('a polygon has no ring');
+    if (source.every((polygon) => polygon.every((ring) => ring.length === 0))) {
+      this.note(message('empty_part', { part: 'ring' }));
+      return;
+    }
     for (const position of source.flat(2)) checkedPosition(position, 90);
     this.areas.push({ name, polygons: mendedOutline(source, this.note), extra });
   }

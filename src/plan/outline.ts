@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { type Message, message } from '../base/messages/message.ts';
 import { cutAtDateLine, difference, union, untangled } from '../geo/booleans.ts';
 import { geometryOf, polygonsOf } from '../geo/polygons.ts';
 import { type LonLat, planeArea, ringOf, type Shape } from '../geo/shape.ts';
@@ -6,7 +7,7 @@ import { withoutTouches } from '../geo/touches.ts';
 import type { Area } from './plan.ts';
 
 type Outline = Area['polygons'];
-type Note = (text: string) => void;
+type Note = (said: Message | string) => void;
 
 const samePlace = (a: LonLat, b: LonLat): boolean => a[0] === b[0] && a[1] === b[1];
 
@@ -30,9 +31,21 @@ function unwrapped(ring: readonly LonLat[], nearLonDeg: number): readonly LonLat
   return samePlace(result[0], result[result.length - 1]) ? result : ring;
 }
 
+/** Without the rings that have under three distinct points, and the holes of such a ring. */
+function withoutSlivers(source: Outline, note: Note): Outline {
+  const encloses = (ring: readonly LonLat[] = []): boolean => {
+    const second = ring.find((position) => !samePlace(position, ring[0]));
+    return ring.some((position) => second && !samePlace(position, ring[0]) && !samePlace(position, second));
+  };
+  const kept = source.filter(([outer]) => encloses(outer)).map((polygon) => polygon.filter((ring) => encloses(ring)));
+  if (kept.length === 0)
+    throw new InputError(`a ring has ${new Set(source[0]?.[0]?.map(String)).size} distinct points; wanted at least 3`);
+  if (kept.length < source.length || kept.flat().length < source.flat().length)
+    note(message('empty_part', { part: 'ring' }));
+  return kept;
+}
+
 function closed(ring: readonly LonLat[], note: Note): readonly LonLat[] {
-  const distinct = new Set(ring.map(String)).size;
-  if (distinct < 3) throw new InputError(`a ring has ${distinct} distinct points; wanted at least 3`);
   if (samePlace(ring[0], ring[ring.length - 1])) return ring;
   note('Closed a ring that was left open');
   return [...ring, ring[0]];
@@ -42,7 +55,7 @@ const sizeOf = (shape: Shape): number => shape.reduce((sum, ring) => sum + plane
 
 /** Valid polygons from untidy ones, with a note for each thing mended. Tidy ones come back as they are. */
 export function mendedOutline(source: Outline, note: Note): Outline {
-  const rings = source.map((polygon) => polygon.map((ring) => closed(ring, note)));
+  const rings = withoutSlivers(source, note).map((polygon) => polygon.map((ring) => closed(ring, note)));
   const spansWorld = (polygon: Outline[number]): boolean =>
     polygon[0].some(([lonDeg]) => lonDeg === 180) && polygon[0].some(([lonDeg]) => lonDeg === -180);
   const continuous = rings.map((polygon) =>
