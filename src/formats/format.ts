@@ -10,6 +10,8 @@ import type { Kind } from '../plan/properties.ts';
 export interface SourceFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Files that belong with it, such as a shapefile's .dbf and .prj. */
+  readonly parts?: readonly SourceFile[];
 }
 
 /** What the user says about a file that cannot speak for itself. */
@@ -22,6 +24,8 @@ export interface ReadOptions extends ColumnOptions {
 export type { Preview };
 
 export interface ReadResult extends Imported {
+  /** The reader found Offing's own header in it. */
+  readonly isPlan?: boolean;
   readonly preview?: Preview;
 }
 
