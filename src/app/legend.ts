@@ -1,7 +1,8 @@
 import { computed } from '@preact/signals';
 import { LIMITS } from '../coverage/signal.ts';
 import { creditFor } from '../earth/terrain/terrain.ts';
-import { DASHES, LEVEL_BANDS, MARGIN_BANDS, serverColour } from './palette.ts';
+import { LEVEL_BANDS } from '../formats/level-bands.ts';
+import { DASHES, MARGIN_BANDS, serverColour } from './palette.ts';
 import { palette, preferences } from './state/preferences.ts';
 import { summary, terrainInUse } from './state/results.ts';
 import { figure, LIMIT_NAMES } from './words.ts';

@@ -1,3 +1,4 @@
+import type { Band } from '../formats/level-bands.ts';
 import { COLOURS } from '../plan/properties.ts';
 
 const LIGHT = {
@@ -38,27 +39,11 @@ export const DASHES = { timing: [], horizon: [4, 2], power: [1, 1.5] } as const;
 /** With more stations than this, only the selected one shows all three rings. */
 export const FEW_STATIONS = 2;
 
-export interface Band {
-  readonly from: number;
-  readonly colour: string;
-}
-
 /** By spare signal in dB, the strongest first. */
 export const MARGIN_BANDS: readonly Band[] = [
   { from: 20, colour: '#0b5d6b' },
   { from: 10, colour: '#2a9d9a' },
   { from: 0, colour: '#8fd6c3' },
-];
-
-/** By level at the ship in dBm, the strongest first: viridis, which keeps its order for the colour-blind. */
-export const LEVEL_BANDS: readonly Band[] = [
-  { from: -60, colour: '#fde725' },
-  { from: -70, colour: '#a0da39' },
-  { from: -80, colour: '#4ac16d' },
-  { from: -90, colour: '#1fa187' },
-  { from: -100, colour: '#277f8e' },
-  { from: -110, colour: '#365c8d' },
-  { from: -130, colour: '#46327e' },
 ];
 
 const SERVER_COLOURS = '#0072b2 #e69f00 #009e73 #cc79a7 #56b4e9 #d55e00 #8a6fd1 #9a9a1f #8c564b #17becf'.split(' ');

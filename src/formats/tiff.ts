@@ -11,12 +11,16 @@ const TYPES = {
   double: [12, Float64Array],
 } as const;
 const STRIP_OFFSETS = 273;
-/** Ample for the fields and their values. */
+/** Ample for the fields and their numbers. */
 const HEADER_BYTES = 1024;
 
 export function tiffHeader(given: readonly Field[]): Uint8Array {
-  const fields = [...given, [STRIP_OFFSETS, 'long', [HEADER_BYTES]] as const].sort((a, b) => a[0] - b[0]);
-  const bytes = new Uint8Array(HEADER_BYTES);
+  const textBytes = new TextEncoder().encode(
+    given.map(([, type, text]) => (type === 'text' ? text : '')).join(),
+  ).length;
+  const size = HEADER_BYTES + 8 * Math.ceil(textBytes / 8);
+  const fields = [...given, [STRIP_OFFSETS, 'long', [size]] as const].sort((a, b) => a[0] - b[0]);
+  const bytes = new Uint8Array(size);
   const view = new DataView(bytes.buffer);
   bytes.set([0x49, 0x49, 42, 0, 8, 0, 0, 0, fields.length]);
   let free = 14 + 12 * fields.length;

@@ -4,9 +4,10 @@ import type { Analysis, Engine } from '../../coverage/engine.ts';
 import { type Levels, levelsOn } from '../../coverage/levels.ts';
 import { type Lattice, seaMask } from '../../earth/sea-mask.ts';
 import { type Earth, reliefOn, UNKNOWN } from '../../earth/terrain/relief.ts';
+import { type Band, LEVEL_BANDS, rgbaOf } from '../../formats/level-bands.ts';
 import { KM_PER_DEG } from '../../geo/geodesy.ts';
 import { mercatorLatDeg } from '../../geo/mercator.ts';
-import { type Band, LEVEL_BANDS, MARGIN_BANDS, serverColour } from '../palette.ts';
+import { MARGIN_BANDS, serverColour } from '../palette.ts';
 import { levelForZoom } from './coast-level.ts';
 import type { TileId } from './cut.ts';
 
@@ -27,8 +28,6 @@ function latticeOf([zoom, x, y]: TileId, rim = 0): Lattice {
   };
 }
 
-const rgbaOf = (colour: string): number[] =>
-  [1, 3, 5].map((i) => Number.parseInt(colour.slice(i, i + 2), 16)).concat(255);
 const rgbaOfBand = oncePer(({ colour }: Band) => rgbaOf(colour));
 
 function banded(bands: readonly Band[], value: number): number[] | undefined {
