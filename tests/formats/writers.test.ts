@@ -1,22 +1,11 @@
 import { DOMParser } from '@xmldom/xmldom';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openCoastline } from '../../src/api/open.ts';
-import { Engine } from '../../src/coverage/engine.ts';
-import { writerFor } from '../../src/formats/index.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { NOTICE } from '../../src/plan/plan.ts';
 import { SYSTEM_IDS } from '../../src/plan/settings.ts';
 import { box, collection, feature, JINDO, point, read } from '../helpers/data.ts';
-
-const engine = new Engine(openCoastline());
-
-async function written(name: string, plan) {
-  const chunks = [];
-  for await (const chunk of (await writerFor(name))({ engine, analysis: await engine.analyse(plan), work: {} }))
-    chunks.push(Buffer.from(chunk));
-  return Buffer.concat(chunks);
-}
+import { written } from '../helpers/gis.ts';
 
 const AWKWARD = ['=1+1', '+44', '-x', '@a', "'=1", 'A&B <Utö>', 'a,"b";c', 'Total', '#3', '007', ']]>', '진도'];
 const station = fc
@@ -32,10 +21,12 @@ const station = fc
   })
   .map(({ lon, lat, ...properties }) => point([lon / 1e6, lat / 1e6], properties));
 
-test.each(['a.geojson', 'a.csv', 'a.kml', 'a.kmz'])('%s reads back to the same stations', async (name) => {
+test.each(['a.geojson', 'a.csv', 'a.kml', 'a.kmz', 'a.gpkg'])('%s reads back to the same stations', async (name) => {
+  // A KMZ's level map takes long, and has tests of its own.
+  const layers = name === 'a.kmz' ? ['station', 'ring'] : undefined;
   const readsBack = async (stations) => {
     const plan = planFromGeoJson(collection(...stations));
-    expect((await read(name, await written(name, plan))).plan).toEqual(plan);
+    expect((await read(name, await written(name, plan, { layers }))).plan).toEqual(plan);
   };
   await fc.assert(fc.asyncProperty(fc.array(station, { minLength: 1, maxLength: 3 }), readsBack), {
     seed: 6,
@@ -43,7 +34,7 @@ test.each(['a.geojson', 'a.csv', 'a.kml', 'a.kmz'])('%s reads back to the same s
   });
 });
 
-test.each(['a.geojson', 'a.kml'])('routes and areas survive %s', async (name) => {
+test.each(['a.geojson', 'a.kml', 'a.gpkg'])('routes and areas survive %s', async (name) => {
   const plan = planFromGeoJson(
     collection(
       feature('LineString', box(0, 0, 1, 1), { rhumb_legs: '1-2,4' }),

@@ -1,4 +1,4 @@
-import type { NamedBytes } from '../bytes.ts';
+import { type NamedBytes, viewOf } from '../bytes.ts';
 import { InputError } from '../input-error.ts';
 import { message } from '../messages/message.ts';
 import { crc32 } from './crc.ts';
@@ -26,7 +26,6 @@ const MAX_ENTRIES = 10_000;
 const MAX_DIRECTORY_BYTES = 16e6;
 
 export const damaged = (cause: string): InputError => new InputError(message('zip_damaged', { cause }));
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const uint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 
 /** Where the directory lies, and by how much the stated offsets fall short because something precedes the zip. */

@@ -1,10 +1,11 @@
 import { Inflate } from 'fflate';
+import { viewOf } from '../bytes.ts';
 import { InputError } from '../input-error.ts';
 import { message } from '../messages/message.ts';
 import { shown } from '../shown.ts';
 import { checkpoint, type Work } from '../work.ts';
 import { crc32 } from './crc.ts';
-import { type Archive, damaged, type Listing, readDirectory, viewOf } from './directory.ts';
+import { type Archive, damaged, type Listing, readDirectory } from './directory.ts';
 
 export interface ZipEntry {
   /** Its path in the zip, with forward slashes. */
@@ -35,9 +36,6 @@ const CP437 =
   'αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
 /** Folders, and what a Mac adds beside each file. */
 const NOT_A_FILE = /\/$|^$|(^|\/)(__MACOSX\/|\._|\.DS_Store$)/;
-
-export const isZip = (head: Uint8Array): boolean =>
-  head[0] === 0x50 && head[1] === 0x4b && (head[2] === 3 || head[2] === 5) && head[3] === head[2] + 1;
 
 /** Bytes that are already in memory, as `openZip` takes them. */
 export const archiveOf = (bytes: Uint8Array): Archive => ({
