@@ -4,6 +4,7 @@ import { phrase, worded } from '../base/messages/message.ts';
 import { LIBRARY_VOICE } from '../base/messages/voice.ts';
 import { shown } from '../base/shown.ts';
 import type { SourceFile } from '../formats/format.ts';
+import { withParts } from '../formats/parts.ts';
 import { planToGeoJson } from '../plan/properties.ts';
 import { readChanges, readColumns, readRows } from './read-options.ts';
 
@@ -42,8 +43,9 @@ export async function readPlan(
   try {
     if (!Array.isArray(files) || files.length === 0)
       throw new InputError('there is no file to read; wanted a list of { name, bytes }');
+    const sources = withParts(files.map(sourceOf)).map(({ file, parts }) => ({ ...file, parts }));
     const { readFiles } = await import('./read.ts');
-    const { plan, notes, badRows } = await readFiles(files.map(sourceOf), {
+    const { plan, notes, badRows } = await readFiles(sources, {
       ...options,
       set: readChanges('set', options.set),
       columns: readColumns('columns', options.columns),

@@ -1,9 +1,11 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readdirSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { readFiles } from '../api/read.ts';
 import { readChanges, readColumns, readRows } from '../api/read-options.ts';
 import { at, InputError } from '../base/input-error.ts';
 import { phrase, worded } from '../base/messages/message.ts';
 import type { SourceFile } from '../formats/format.ts';
+import { extensionOf, withParts } from '../formats/parts.ts';
 import { checkFileSize } from '../formats/size.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Changes } from '../plan/settings.ts';
@@ -48,8 +50,24 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   }
 }
 
+/** The parts that lie beside a shapefile. */
+function partsBeside(path: string): string[] {
+  if (extensionOf(path) !== 'shp') return [];
+  try {
+    const groups = withParts(readdirSync(dirname(path)).map((name) => ({ name })));
+    const own = groups.find(({ file }) => file.name.toLowerCase() === basename(path).toLowerCase());
+    return own?.parts.map(({ name }) => path.slice(0, -basename(path).length) + name) ?? [];
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
 async function* filesAt(paths: readonly string[]): AsyncGenerator<SourceFile> {
-  for (const path of paths) yield { name: path === '-' ? 'stdin' : path, bytes: await bytesOf(path) };
+  for (const { file } of withParts(paths.map((name) => ({ name })))) {
+    const [bytes, parts] = [await bytesOf(file.name), [] as SourceFile[]];
+    for (const name of partsBeside(file.name)) parts.push({ name, bytes: await bytesOf(name) });
+    yield { name: file.name === '-' ? 'stdin' : file.name, bytes, parts };
+  }
 }
 
 /** Reads files into one plan, with --set applied. Nothing is said here, so that a failure is the only message. */

@@ -14,9 +14,9 @@ function planCommand(name: string, description: string): Command {
     .description(description)
     .argument(
       '<file...>',
-      'GeoJSON, CSV, TSV, xlsx, KML, KMZ, GPX, RTZ or .qth; they merge into one plan, and - is standard input',
+      'GeoJSON, CSV, TSV, xlsx, KML, KMZ, GeoPackage, shapefile, GPX, RTZ, NMEA, .qth or a zip of these; they merge into one plan, and - is standard input',
     )
-    .option('-o, --output <file>', '.geojson, .kml, .kmz, .csv or .tif (default: GeoJSON on stdout)')
+    .option('-o, --output <file>', '.geojson, .gpkg, .kml, .kmz, .csv or .tif (default: GeoJSON on stdout)')
     .option('--set <key=value>', SET_HELP, collect)
     .option(
       '--terrain <path|url>',

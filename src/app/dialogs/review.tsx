@@ -86,7 +86,7 @@ function Table({
 }
 
 /** Lets the user say which column is which, and agree to leave bad rows out. */
-export function ReviewFile({ review: { file, first, finish } }: { readonly review: Review }): JSX.Element {
+export function ReviewFile({ review: { file, parts, first, finish } }: { readonly review: Review }): JSX.Element {
   const [outcome, setOutcome] = useState(first);
   const [fields, setFields] = useState<readonly string[] | undefined>(undefined);
   const [busy, setBusy] = useState(false);
@@ -97,7 +97,7 @@ export function ReviewFile({ review: { file, first, finish } }: { readonly revie
     const asked = { ...options.current, ...changes };
     options.current = asked;
     setBusy(true);
-    const next = await job('read', [file, asked]).catch((error: unknown) => ({
+    const next = await job('read', [file, asked, parts]).catch((error: unknown) => ({
       doubt: messageOf(error),
       preview: preview as Preview,
     }));

@@ -3,6 +3,7 @@ import { blobBytes } from '../../base/bytes.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import { phrase, worded } from '../../base/messages/message.ts';
 import { areTerrain } from '../../earth/terrain/names.ts';
+import { withParts } from '../../formats/parts.ts';
 import { merge } from '../../plan/edits.ts';
 import { EMPTY_PLAN, namesIn, type Plan } from '../../plan/plan.ts';
 import { APP_VOICE } from '../voice.ts';
@@ -21,6 +22,7 @@ import { select, showAll, tab } from './view.ts';
 
 export interface Review {
   readonly file: File;
+  readonly parts: readonly File[];
   readonly first: FileRead | FileDoubt;
   /** With nothing, the user cancelled. */
   finish(result?: FileRead): void;
@@ -30,8 +32,12 @@ export interface Review {
 export const review = signal<Review | undefined>(undefined);
 
 /** Reads a file, asking the user where it leaves a doubt. Undefined if they cancel. */
-export async function readWithUser(file: File, alwaysAsk = false): Promise<FileRead | undefined> {
-  const first = await job('read', [file, {}], { label: `Reading ${file.name}` });
+export async function readWithUser(
+  file: File,
+  alwaysAsk = false,
+  parts: readonly File[] = [],
+): Promise<FileRead | undefined> {
+  const first = await job('read', [file, {}, parts], { label: `Reading ${file.name}` });
   if ('plan' in first) {
     if (first.badRows.length === 0 && !(alwaysAsk && first.preview)) return first;
     if (!first.preview && namesIn(first.plan).length === 0) throw new InputError(first.badRows[0]);
@@ -40,6 +46,7 @@ export async function readWithUser(file: File, alwaysAsk = false): Promise<FileR
   return new Promise((resolve) => {
     review.value = {
       file,
+      parts,
       first,
       finish(result) {
         review.value = undefined;
@@ -134,8 +141,8 @@ export async function openFiles(files: readonly File[], alwaysAsk = false): Prom
   const terrain = files.filter((_, i) => isTerrain[i]);
   const others = files.filter((file) => !terrain.includes(file));
   const reads: FileRead[] = [];
-  for (const file of others) {
-    const read = await readWithUser(file, alwaysAsk);
+  for (const { file, parts } of withParts(others)) {
+    const read = await readWithUser(file, alwaysAsk, parts);
     if (!read) return;
     if (!read.isPlan && namesIn(read.plan).length === 0)
       throw new InputError(`${file.name}: there is no station, route or area in it`);

@@ -1,7 +1,14 @@
 import { readOne } from '../../api/read.ts';
 import { at } from '../../base/input-error.ts';
 import { checkpoint } from '../../base/work.ts';
-import { ColumnError, type Preview, type ReadOptions, type ReadResult, type WriteJob } from '../../formats/format.ts';
+import {
+  ColumnError,
+  type Preview,
+  type ReadOptions,
+  type ReadResult,
+  type SourceFile,
+  type WriteJob,
+} from '../../formats/format.ts';
 import { writerFor } from '../../formats/index.ts';
 import { checkFileSize } from '../../formats/size.ts';
 
@@ -16,12 +23,21 @@ export interface FileDoubt {
   readonly preview: Preview;
 }
 
-export async function read(file: File, options: ReadOptions): Promise<FileRead | FileDoubt> {
+async function sourceOf(file: File): Promise<SourceFile> {
   at(file.name, () => checkFileSize(file.size));
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+export async function read(
+  file: File,
+  options: ReadOptions,
+  partFiles: readonly File[] = [],
+): Promise<FileRead | FileDoubt> {
+  const [{ bytes }, ...parts] = await Promise.all([file, ...partFiles].map(sourceOf));
   const isPlan = /"offing"\s*:\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 500)));
   try {
-    return { ...(await readOne({ name: file.name, bytes }, options)), isPlan };
+    const result = await readOne({ name: file.name, bytes, parts }, options);
+    return { ...result, isPlan: result.isPlan || isPlan };
   } catch (error) {
     if (error instanceof ColumnError) return { doubt: error.message, preview: error.preview };
     throw error;

@@ -105,7 +105,8 @@ export const JOBS = {
     return sitePlan(await engineFor(terrain), plan, request, browserSolver, work);
   },
 
-  read: (_: Work, file: File, options: ReadOptions): Promise<FileRead | FileDoubt> => read(file, options),
+  read: (_: Work, file: File, options: ReadOptions, parts?: readonly File[]): Promise<FileRead | FileDoubt> =>
+    read(file, options, parts),
 
   async write(work: Work, scene: Scene, name: string, choice: { layers?: Kind[]; costBound?: number }): Promise<Blob> {
     return write(name, { ...(await analysed(scene, work)), ...choice, work });
