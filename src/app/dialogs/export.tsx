@@ -4,7 +4,10 @@ import { KINDS, type Kind } from '../../plan/properties.ts';
 import { Button } from '../parts/button.tsx';
 import { Check } from '../parts/choices.tsx';
 import { Dialog } from '../parts/dialog.tsx';
-import { download, downloadResults } from '../state/downloads.ts';
+import { Field } from '../parts/field.tsx';
+import { download, downloadResults, exportName } from '../state/downloads.ts';
+import { plan } from '../state/history.ts';
+import { namePlan } from '../state/siting.ts';
 import { takePicture } from '../state/view.ts';
 
 const layers = signal<Kind[]>([...KINDS]);
@@ -32,16 +35,24 @@ export function Export({ onClose, onReport }: { onClose: () => void; onReport: (
       <b>{title}</b> <small>{use}</small>
     </Button>
   );
-  const layered = (title: string, use: string): JSX.Element =>
-    choice(title, use, () => downloadResults(title.toLowerCase(), layers.value), layers.value.length === 0);
+  const layered = (title: string, use: string, extension = title.toLowerCase()): JSX.Element =>
+    choice(title, use, () => downloadResults(extension, layers.value), layers.value.length === 0);
   const choose = (kind: Kind, on: boolean): void => {
     layers.value = KINDS.filter((other) => (other === kind ? on : layers.value.includes(other)));
   };
   const picture = takePicture.value;
   return (
     <Dialog title="Export" onClose={onClose}>
+      <Field
+        look="wide"
+        label="Plan name"
+        name="plan-name"
+        value={plan.value.name ?? ''}
+        placeholder="Also names the files"
+        onCommit={namePlan}
+      />
       <fieldset>
-        <legend>Layers for GeoJSON, KML and KMZ</legend>
+        <legend>Layers for GeoJSON, GeoPackage, KML and KMZ</legend>
         {KINDS.map((kind) => (
           <Check key={kind} checked={layers.value.includes(kind)} onChange={(on) => choose(kind, on)}>
             {LAYER_NAMES[kind]}
@@ -50,14 +61,15 @@ export function Export({ onClose, onReport }: { onClose: () => void; onReport: (
       </fieldset>
       <div class="list">
         {layered('GeoJSON', 'for QGIS and scripts')}
+        {layered('GeoPackage', 'for QGIS and ArcGIS, in layers', 'gpkg')}
         {layered('KML', 'for Google Earth')}
-        {layered('KMZ', 'the same, zipped')}
+        {layered('KMZ', 'the same, with the signal map')}
         {choice('CSV', 'the station table, for Excel', () => downloadResults('csv'))}
         {choice('GeoTIFF', 'signal levels in dBm', () => downloadResults('tif'))}
         {choice(
           'PNG',
           'the map, with legend and scale',
-          async () => picture && download('offing.png', await picture()),
+          async () => picture && download(exportName('png'), await picture()),
           !picture,
         )}
         {choice('Report', 'map, table, assumptions and warnings, to print', onReport)}

@@ -1,3 +1,4 @@
+import { fileStemOf } from '../../formats/file-name.ts';
 import { sizeWarning } from '../../formats/size.ts';
 import { type Kind, planToGeoJson } from '../../plan/properties.ts';
 import { plan } from './history.ts';
@@ -12,6 +13,8 @@ const KEPT_MS = 60_000;
 
 const planText = (): string => JSON.stringify(planToGeoJson(plan.peek()));
 
+export const exportName = (extension: string): string => `${fileStemOf(plan.peek())}.${extension}`;
+
 export function download(name: string, blob: Blob): void {
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
   link.click();
@@ -21,7 +24,7 @@ export function download(name: string, blob: Blob): void {
 export function savePlan(): void {
   // Leaving a field settles what was being typed in it.
   if (document.activeElement?.matches('[data-typing=true]')) (document.activeElement as HTMLElement).blur();
-  download('offing-plan.geojson', new Blob([planText(), '\n']));
+  download(`${fileStemOf(plan.peek())}-plan.geojson`, new Blob([planText(), '\n']));
 }
 
 export async function shareLink(): Promise<string> {
@@ -29,7 +32,7 @@ export async function shareLink(): Promise<string> {
 }
 
 export async function downloadResults(extension: string, layers?: Kind[]): Promise<void> {
-  const name = `offing.${extension}`;
+  const name = exportName(extension);
   const scene = { plan: shownPlan.peek(), terrain: terrainSource.peek() };
   const blob = await job('write', [scene, name, { layers, costBound: costBoundOf(scene.plan) }], {
     label: `Writing ${name}`,

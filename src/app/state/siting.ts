@@ -1,6 +1,7 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { Offer, SiteRequest } from '../../api/site.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { tidy } from '../../plan/values.ts';
 import { edit, plan, settledPlan } from './history.ts';
 import { job } from './jobs.ts';
 import { terrainSource } from './terrain.ts';
@@ -44,6 +45,20 @@ export async function findSites(request: SiteRequest): Promise<void> {
   } finally {
     if (search.peek() === controller) search.value = undefined;
   }
+}
+
+/** A name changes no result, so a proposal and a proven bound outlive it. */
+export function namePlan(text: string): void {
+  const [name, made] = [tidy(text), offer.peek()];
+  const named = (before: Plan): Plan => {
+    const { name: _, ...rest } = before;
+    const [after, bound] = [name ? { name, ...rest } : rest, bounds.get(before)];
+    if (bound !== undefined) bounds.set(after, bound);
+    return after;
+  };
+  if (name === (settledPlan.peek().name ?? '')) return;
+  edit(named);
+  if (made) offer.value = { ...made, plan: named(made.plan) };
 }
 
 export function acceptOffer(): void {
