@@ -6,18 +6,17 @@ import { DESIGN_RANGE } from '../coverage/design.ts';
 import type { Engine } from '../coverage/engine.ts';
 import { collectionOf } from '../coverage/features.ts';
 import { openTerrain } from '../earth/terrain/open.ts';
-import { changeStations } from '../plan/edits.ts';
 import { importGeoJson } from '../plan/from-geojson.ts';
 import type { Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import type { Settings } from '../plan/settings.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
-import { timeLowered } from '../plan/time-share.ts';
 import { readValue } from '../plan/values.ts';
 import { coverPlan } from './cover.ts';
 import { DESIGN_LATITUDE, designForRange, designResult, designUnsited, stationNamed } from './design.ts';
 import { THREADS, withEngine } from './open.ts';
 import { readChanges } from './read-options.ts';
+import { withChanges } from './set.ts';
 import type { CoverOptions, DesignOptions, DesignResult, PlanInput, SiteOptions } from './types.ts';
 
 /** The questions of this folder, put with GeoJSON and options. Each rejects with an "InputError" on bad input. */
@@ -36,11 +35,11 @@ async function inLibraryVoice<T>(answer: () => Promise<T>): Promise<T> {
 
 async function planOf(input: PlanInput, options: CoverOptions): Promise<Plan> {
   const changes = readChanges('set', options.set);
-  const { plan, notes, badRows } = await importGeoJson(input);
-  if (badRows.length > 0) throw new InputError(badRows[0]);
-  tell([...notes, ...timeLowered(plan.stations, changes)], options);
-  const names = options.set ? plan.stations.map(({ name }) => name) : [];
-  return at('set', () => changeStations(plan, names, changes));
+  const read = importGeoJson(input);
+  if (read.badRows.length > 0) throw new InputError(read.badRows[0]);
+  const { plan, notes } = at('set', () => withChanges(read, changes));
+  tell(notes, options);
+  return plan;
 }
 
 const settingsOf = ({ set }: CoverOptions): Settings => {

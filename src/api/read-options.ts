@@ -2,7 +2,7 @@ import { at, InputError } from '../base/input-error.ts';
 import { shown } from '../base/shown.ts';
 import type { ReadOptions } from '../formats/format.ts';
 import { type Changes, isSettingKey, SETTING_KEYS } from '../plan/settings.ts';
-import { readSetting, readValue } from '../plan/values.ts';
+import { readChange, readValue } from '../plan/values.ts';
 
 /** Options as the command's flags and the library's callers give them. `option` is what an error calls each. */
 
@@ -26,9 +26,9 @@ export function readChanges(option: string, given: Pairs): Changes {
   const entries = pairsOf(option, given, 'power_w=6').map(([key, value]) => {
     if (!isSettingKey(key))
       throw new InputError(`${option}: there is no setting ${shown(key)}; wanted one of ${SETTING_KEYS.join(', ')}`);
-    return [key, at(option, () => readSetting(key, value))];
+    return at(option, () => readChange(key, value));
   });
-  return Object.fromEntries(entries);
+  return Object.assign({}, ...entries);
 }
 
 export function readColumns(option: string, given: Pairs): ReadOptions['columns'] {

@@ -2,12 +2,12 @@ import { at, InputError } from '../base/input-error.ts';
 import { type Message, message, phrase, placed } from '../base/messages/message.ts';
 import { ColumnError, type ReadOptions, type ReadResult, type SourceFile } from '../formats/format.ts';
 import { readFile } from '../formats/index.ts';
-import { changeStations, merge } from '../plan/edits.ts';
+import { merge } from '../plan/edits.ts';
 import type { Imported } from '../plan/intake.ts';
 import { patternNotes } from '../plan/patterns.ts';
 import { namesIn } from '../plan/plan.ts';
 import type { Changes } from '../plan/settings.ts';
-import { timeLowered } from '../plan/time-share.ts';
+import { withChanges } from './set.ts';
 
 export interface OpenOptions extends ReadOptions {
   /** Given to every station, over what the file says. */
@@ -18,10 +18,7 @@ export interface OpenOptions extends ReadOptions {
 /** One file, with its bad rows listed for the user to decide on. */
 export async function readOne(file: SourceFile, options: OpenOptions = {}): Promise<ReadResult> {
   const read = await readFile(file, options);
-  const names = read.plan.stations.map(({ name }) => name);
-  const { set = {} } = options;
-  const plan = at(file.name, () => changeStations(read.plan, names, set));
-  return { ...read, plan, notes: [...read.notes, ...timeLowered(read.plan.stations, set)] };
+  return at(file.name, () => withChanges(read, options.set));
 }
 
 function checkWhole(file: SourceFile, { plan, badRows }: Imported, skipBadRows = false): void {
@@ -51,7 +48,10 @@ export async function readFiles(
     names.push(file.name);
   }
   const plan = at(names.join(', '), () => merge(reads.map((read) => read.plan)));
-  const notes: Message[] = reads.flatMap((read) => read.notes);
+  // What was set for every file is said once.
+  const notes: Message[] = [
+    ...new Map(reads.flatMap((read) => read.notes).map((note) => [JSON.stringify(note), note])).values(),
+  ];
   const given = reads.flatMap((read) => read.plan.stations);
   const count = plan.stations.filter(({ name }, i) => name !== given[i].name).length;
   notes.push(
@@ -61,7 +61,5 @@ export async function readFiles(
     ),
   );
   if (count > 0) notes.push(message('names_numbered', { count }));
-  const changes = Object.entries(options.set ?? {});
-  if (changes.length > 0 && plan.stations.length > 0) notes.push(message('set_for_all', { changes }));
   return { plan, notes, badRows: reads.flatMap((read) => read.badRows) };
 }

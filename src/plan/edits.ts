@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import type { LonLat } from '../geo/shape.ts';
+import { readiedFor } from './own-values.ts';
 import { changedStation, fitted, pooled } from './patterns.ts';
 import { checkedPosition, checkStationCount, Names, namesIn, type Plan, type Station } from './plan.ts';
 import type { Changes, Settings } from './settings.ts';
@@ -33,8 +34,10 @@ export function changeStations(
   changes: Changes | ((own: Settings) => Changes),
 ): Plan {
   const chosen = new Set(names);
-  const edited = (station: Station): Station =>
-    changedStation(station, typeof changes === 'function' ? changes(station.settings) : changes, plan.patterns);
+  const edited = (station: Station): Station => {
+    const own = typeof changes === 'function' ? changes(station.settings) : changes;
+    return changedStation(readiedFor(station, own), own, plan.patterns);
+  };
   return { ...plan, stations: plan.stations.map((station) => (chosen.has(station.name) ? edited(station) : station)) };
 }
 

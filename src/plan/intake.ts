@@ -4,8 +4,10 @@ import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
 import type { Pattern } from '../model/antenna-pattern.ts';
 import { rejoinedRoute } from './date-line.ts';
+import { type Filled, filledNote } from './filled.ts';
 import { applies } from './form.ts';
 import { mendedOutline } from './outline.ts';
+import { givenBy } from './own-values.ts';
 import { fitted } from './patterns.ts';
 import {
   type Area,
@@ -18,10 +20,12 @@ import {
   type TerrainRecord,
 } from './plan.ts';
 import { type Kind, RESULT_NAMES, STYLES } from './properties.ts';
+import { radiating } from './radiated.ts';
 import { legCountOf } from './reshape.ts';
-import { type Changes, isSettingKey, type SettingKey } from './settings.ts';
+import { type Changes, isSettingKey, SETTINGS, type SettingKey, type Settings } from './settings.ts';
 import { changed, defaultSettings } from './systems/index.ts';
-import { isBlank, readSetting, tidy } from './values.ts';
+import { systemsAt } from './systems/infer.ts';
+import { isBlank, readChange, tidy } from './values.ts';
 import { existedIn, isOurResult, sourceName, versionOf } from './versions.ts';
 
 export interface Imported {
@@ -44,7 +48,7 @@ function readLegs(raw: unknown, legCount: number): number[] {
         .split(/[,;\s]+/)) {
     const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(part) ?? [];
     if (!(Number(first) >= 1 && Number(last) >= Number(first) && Number(last) <= legCount)) {
-      throw new InputError(`rhumb_legs is ${shown(raw)}; wanted leg numbers from 1 to ${legCount}, such as "1-3,5"`);
+      throw new InputError(message('bad_legs', { text: String(raw), legCount }));
     }
     for (let leg = Number(first); leg <= Number(last); leg++) legs.add(leg);
   }
@@ -62,7 +66,7 @@ export class Intake {
   private readonly routes: Route[] = [];
   private readonly areas: Area[] = [];
   private readonly notes = new Map<string, Message>();
-  private readonly defaulted = new Map<string, number>();
+  private readonly defaulted = new Map<string, Filled>();
   private readonly badRows: Message[] = [];
 
   readonly note = (given: Message | string): void => {
@@ -79,7 +83,7 @@ export class Intake {
       if (!(error instanceof InputError)) throw error;
       this.badRows.push(placed(place, error.said));
       if (this.badRows.length > MAX_BAD_ROWS)
-        throw new InputError(`over 10,000 rows are bad, the first being ${phrase(this.badRows[0])}`);
+        throw new InputError(message('too_many_bad_rows', { cause: phrase(this.badRows[0]) }));
     }
     checkStationCount(this.stations.length);
   }
@@ -103,32 +107,49 @@ export class Intake {
       }
     }
     const { name = '', ...rest } = own;
-    if (typeof name === 'object') throw new InputError(`name is ${shown(name)}; wanted text`);
+    if (typeof name === 'object') throw new InputError(message('not_text', { name: 'name', found: shown(name) }));
     return { name: tidy(String(name)), own: rest, extra: Object.fromEntries(extra) };
   }
 
-  station(position: LonLat, given: Given): void {
+  /** The system that a frequency tells, where a station names neither a system nor a model. */
+  private inferredSystem({ system, model, frequency_mhz: frequencyMhz }: Changes): Settings['system'] | undefined {
+    const systems = system || model || !frequencyMhz ? [] : systemsAt(frequencyMhz);
+    const usual = SETTINGS.system.initial;
+    if (systems.length > 1) this.note(message('system_unclear', { systems, usual }));
+    if (systems.length !== 1 || systems[0] === usual) return;
+    this.note(message('system_inferred', { system: systems[0], usual }));
+    return systems[0];
+  }
+
+  /** `eirpDbm` is a radiated power that the properties do not hold. */
+  station(position: LonLat, given: Given, eirpDbm?: number): void {
     const { name, own, extra } = this.sort('station', given, isSettingKey);
-    const changes: Changes = Object.fromEntries(
-      Object.entries(own).map(([key, raw]) => [key, readSetting(key as SettingKey, raw)]),
-    );
-    const settings = changed(defaultSettings(changes.system), changes);
+    const read = Object.entries(own).map(([key, raw]) => readChange(key as SettingKey, raw));
+    const changes: Changes = Object.assign(eirpDbm === undefined ? {} : { eirpDbm }, ...read);
+    const checked = checkedPosition(position);
+    const inferred = this.inferredSystem(changes);
+    const stated = changed(defaultSettings(changes.system ?? inferred), { ...changes, eirpDbm: undefined });
+    const workedOut = changes.eirpDbm === undefined ? {} : radiating(stated, changes.eirpDbm, changes);
+    const settings = { ...stated, ...workedOut };
+    const remembered = given.kind === 'station' && changes.system ? undefined : givenBy(changes, settings);
     const lacksGain = settings.antenna !== null && !('gain_dbi' in own);
     this.stations.push({
       name,
-      position: checkedPosition(position),
+      position: checked,
       settings,
       extra,
+      ...(remembered && { given: remembered }),
       ...(lacksGain && { awaitsGain: true }),
     });
-    if (Math.abs(position[0]) > 180) this.note('Brought a longitude beyond 180° back within ±180°');
-    if ('height_m' in own && 'mast_m' in own) this.note('Used height_m where both it and mast_m are given');
+    for (const key in workedOut) this.note(message('radiated_power', { key }));
+    if (Math.abs(position[0]) > 180) this.note(message('longitude_wrapped'));
+    if ('height_m' in own && 'mast_m' in own) this.note(message('both_heights'));
     for (const key of Object.keys(settings) as SettingKey[]) {
       const unused = !applies(key, settings) || (key === 'gain_dbi' && lacksGain);
-      if (key in own || settings[key] === null || unused) continue;
-      const value = typeof settings[key] === 'number' ? Number(settings[key].toPrecision(4)) : settings[key];
-      const text = `${key} ${value}${key === 'height_m' ? ' (above the sea)' : ''}`;
-      this.defaulted.set(text, (this.defaulted.get(text) ?? 0) + 1);
+      if (key in own || key in workedOut || settings[key] === null || unused || (key === 'system' && inferred))
+        continue;
+      const id = `${key} ${settings[key]}`;
+      this.defaulted.set(id, { key, value: settings[key], count: (this.defaulted.get(id)?.count ?? 0) + 1 });
     }
   }
 
@@ -163,13 +184,13 @@ export class Intake {
     const claimed = <T extends { name: string }>(items: T[]): T[] =>
       items.map((item) => {
         const name = item.name && names.claim(item.name);
-        if (name !== item.name) this.note('Numbered a name that was already taken');
+        if (name !== item.name) this.note(message('name_numbered'));
         return { ...item, name };
       });
     const [stations, routes, areas] = [claimed(this.stations), claimed(this.routes), claimed(this.areas)];
     const numbered = <T extends { name: string }>(items: T[], stem: 'Station' | 'Route' | 'Area'): T[] =>
       items.map((item) => {
-        if (!item.name) this.note(`Gave a name such as "${stem} 1" where there was none`);
+        if (!item.name) this.note(message('name_made_up', { stem }));
         return item.name ? item : { ...item, name: names.numbered(stem) };
       });
     const plan: Plan = {
@@ -180,11 +201,7 @@ export class Intake {
       ...(this.terrain && { terrain: this.terrain }),
       ...(this.patterns.length > 0 && { patterns: this.patterns }),
     };
-    const notes = [...this.notes.values()];
-    const defaults = [...this.defaulted].map(([text, count]) =>
-      count < stations.length ? `${text} (for ${count})` : text,
-    );
-    if (defaults.length > 0) notes.push(message('plain', { text: `Filled in defaults: ${defaults.join(', ')}` }));
+    const notes = [...this.notes.values(), ...filledNote(this.defaulted.values(), stations.length)];
     return { plan, notes, badRows: this.badRows };
   }
 }

@@ -9,7 +9,7 @@ import { changed, defaultSettings } from './systems/index.ts';
  * it, so that a signal can be built from the station alone. The functions here keep the name and the reference in step.
  */
 
-type Fitted = Pick<Station, 'settings' | 'pattern' | 'awaitsGain'>;
+type Fitted = Pick<Station, 'settings' | 'pattern' | 'awaitsGain' | 'given'>;
 
 /** Those that the plan lists, and any more that its stations brought with them. */
 export function patternsIn({ patterns = [], stations }: Pick<Plan, 'patterns' | 'stations'>): Pattern[] {
@@ -41,7 +41,10 @@ function withPattern<T extends Fitted>(station: T, pattern: Pattern | undefined)
   if (pattern === before && !(pattern && awaitsGain)) return station;
   if (!pattern) return { ...rest, ...(awaitsGain && { awaitsGain }) } as T;
   const gainDbi = (awaitsGain ? pattern.gainDbi : null) ?? station.settings.gain_dbi;
-  return { ...rest, pattern, settings: { ...station.settings, antenna: pattern.name, gain_dbi: gainDbi } } as T;
+  const settings = { ...station.settings, antenna: pattern.name, gain_dbi: gainDbi };
+  // A radiated power that the file gave holds with any antenna.
+  const eirpDbm = station.given?.eirpDbm;
+  return { ...rest, pattern, settings: eirpDbm === undefined ? settings : changed(settings, { eirpDbm }) } as T;
 }
 
 /** The station with the pattern that it names, if that is among these. */

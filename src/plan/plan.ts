@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { type LonLat, wrapLonDeg } from '../geo/shape.ts';
 import type { Pattern } from '../model/antenna-pattern.ts';
-import type { Settings } from './settings.ts';
+import type { SettingKey, Settings } from './settings.ts';
 
 export const PLAN_VERSION = 2;
 const MAX_STATIONS = 10_000;
@@ -16,7 +16,15 @@ interface Named {
   readonly extra: Readonly<Record<string, unknown>>;
 }
 
+/** What a station's file said of its radio. It is not saved, since a saved station states every setting. */
+export interface Given {
+  readonly keys: readonly SettingKey[];
+  readonly namesSystem: boolean;
+  readonly eirpDbm?: number;
+}
+
 export interface Station extends Named {
+  readonly given?: Given;
   readonly position: LonLat;
   readonly settings: Settings;
   /** The pattern that `settings.antenna` names, unless the plan lacks it. patterns.ts keeps the two in step. */

@@ -54,7 +54,8 @@ export interface Settings {
 }
 
 export type SettingKey = keyof Settings;
-export type Changes = Partial<Settings>;
+/** `eirpDbm` stands for whatever power radiates so much. */
+export type Changes = Partial<Settings> & { readonly eirpDbm?: number };
 export type Unit = 'm' | 'km' | 'W' | 'dBi' | 'dBm' | 'dB' | 'MHz' | '°' | '%' | 'chips' | '';
 
 /** The form's headings, in order. */

@@ -1,7 +1,10 @@
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
 import { KM_PER_NAUTICAL_MILE } from '../model/horizon.ts';
-import { type Declaration, SETTINGS, type SettingKey, type Settings, type Unit } from './settings.ts';
+import { eirpDbmOf, RADIATED, referenceIn, withoutReference } from './radiated.ts';
+import { type Changes, type Declaration, SETTINGS, type SettingKey, type Settings, type Unit } from './settings.ts';
+import { systemNamed } from './systems/infer.ts';
 
 export type DecimalMark = '.' | ',';
 type Convert = (value: number) => number;
@@ -15,8 +18,8 @@ const same = times(1);
 /** For each unit, the spellings accepted for it and for others that convert to it. */
 const UNITS: Record<Unit, [RegExp, Convert][]> = {
   m: [
-    [/^(m|met(er|re|ro)s?|mètres?|미터|メートル)$/, same],
-    [/^(ft|feet|foot|pieds?|['′])$/, times(0.3048)],
+    [/^(m|met(er|re|ro)s?|mètres?|미터|メートル|米|м)$/, same],
+    [/^(ft|feet|foot|pieds?|pies|fu(ss|ß)|['′])$/, times(0.3048)],
     [/^km$/, times(1000)],
   ],
   km: [
@@ -25,24 +28,25 @@ const UNITS: Record<Unit, [RegExp, Convert][]> = {
     [/^(nm|nmi)$/, times(KM_PER_NAUTICAL_MILE)],
   ],
   W: [
-    [/^(w|watts?)$/, same],
-    [/^mw$/, times(0.001)],
-    [/^kw$/, times(1000)],
-    [/^dbm$/, (dbm) => 10 ** ((dbm - 30) / 10)],
+    [/^(w|watts?|вт|와트|瓦)$/, same],
+    [/^(mw|milliwatts?)$/, times(0.001)],
+    [/^(kw|kilowatts?|квт)$/, times(1000)],
+    [/^(dbm|дбм)$/, (dbm) => 10 ** ((dbm - 30) / 10)],
     [/^dbw$/, (dbw) => 10 ** (dbw / 10)],
   ],
   dBi: [
-    [/^dbi?$/, same],
+    [/^(dbi?|дби?)$/, same],
     [/^dbd$/, (dbd) => dbd + 2.15],
   ],
   dBm: [
     [/^dbm$/, same],
     [/^dbw$/, (dbw) => dbw + 30],
   ],
-  dB: [[/^db$/, same]],
+  dB: [[/^(db|дб)$/, same]],
   MHz: [
-    [/^mhz$/, same],
-    [/^khz$/, times(0.001)],
+    [/^(mhz|мгц)$/, same],
+    [/^(hz|hertz|гц)$/, times(1e-6)],
+    [/^(khz|кгц)$/, times(0.001)],
     [/^ghz$/, times(1000)],
   ],
   '°': [[/^(°t?|deg|degrees?)$/, same]],
@@ -52,6 +56,8 @@ const UNITS: Record<Unit, [RegExp, Convert][]> = {
 };
 
 export function converter(unit: Unit, spelling: string): Convert | undefined {
+  // Megawatts, which no transmitter here has.
+  if (spelling === 'MW') return;
   return UNITS[unit].find(([pattern]) => pattern.test(spelling.toLowerCase()))?.[1];
 }
 
@@ -67,16 +73,16 @@ export function isBlank(value: unknown): boolean {
   return value === null || value === undefined || (typeof value === 'string' && tidy(value) === '');
 }
 
-/** NaN if the digits are no number. 1,200 is one only when the file shows which mark is its decimal. */
-function numberOf(digits: string, decimalMark: DecimalMark | undefined): number {
+type Readings = [string, string];
+
+/** NaN if the digits are no number. 1,200 has two readings, unless the file shows which mark is its decimal. */
+function numberOf(digits: string, decimalMark: DecimalMark | undefined): number | Readings {
   const grouped = /^([+-]?[1-9]\d{0,2})((?:([., '’])\d{3})(?:\3\d{3})*)(?:(?!\3)[.,](\d+))?$/.exec(digits);
   if (grouped) {
     const [, head, groups, mark, fraction] = grouped;
     const mayBeDecimal = groups.length === 4 && !fraction && '.,'.includes(mark);
     if (mayBeDecimal && mark === ',' && !decimalMark) {
-      throw new InputError(
-        `could be ${head}${groups.slice(1)} or ${head}.${groups.slice(1)}; write it as one of these`,
-      );
+      return [`${head}${groups.slice(1)}`, `${head}.${groups.slice(1)}`];
     }
     if (!mayBeDecimal || mark !== (decimalMark ?? '.'))
       return Number(`${head}${groups.replaceAll(mark, '')}.${fraction ?? 0}`);
@@ -90,10 +96,11 @@ export interface Spelling {
   readonly decimalMark?: DecimalMark;
 }
 
-function quantityOf(raw: unknown, unit: Unit, spelling: Spelling): number {
+function quantityOf(raw: unknown, unit: Unit, spelling: Spelling): number | Readings {
   const text = typeof raw === 'string' && raw.length < 80 ? tidy(raw.normalize('NFKC')).replace(/^[−–]/, '-') : '';
   const [, digits = '', ownUnit] = /^([+-]?[\d.,](?:[\d., '’]*\d)?(?:e[+-]?\d+)?)\.?\s*(.*)$/i.exec(text) ?? [];
   const value = typeof raw === 'number' ? raw : numberOf(digits, spelling.decimalMark);
+  if (typeof value !== 'number') return value;
   const given = ownUnit || spelling.unit;
   const converted = given ? (converter(unit, given)?.(value) ?? Number.NaN) : value;
   return converted === value ? value : Number(converted.toPrecision(12));
@@ -121,27 +128,45 @@ export function readValue<Value>(
   raw: unknown,
   spelling: Spelling = {},
 ): Value {
-  const { choices, bounds: [least, most] = [-Infinity, Infinity], unit, whole } = declared;
-  const refuse = (why: string): never => {
-    throw new InputError(`${name} is ${shown(raw)}${spelling.unit ? ` (in ${spelling.unit})` : ''}; ${why}`);
-  };
-  if (declared.isText) return (typeof raw === 'object' ? refuse('wanted text') : tidy(String(raw))) as Value;
+  const { choices, choiceLabels, bounds: [least, most] = [-Infinity, Infinity], unit, whole } = declared;
+  const found = (): { name: string; found: string; unit?: string } => ({
+    name,
+    found: shown(raw),
+    unit: spelling.unit,
+  });
+  if (declared.isText) {
+    if (typeof raw === 'object') throw new InputError(message('not_text', found()));
+    return tidy(String(raw)) as Value;
+  }
   if (choices) {
     const word = typeof raw === 'object' ? '' : squeezed(raw);
-    const choice = choices.find((candidate) => [word, ALIASES[word]].includes(squeezed(candidate)));
-    return (choice ?? refuse(`wanted one of ${choices.join(', ')}`)) as Value;
+    const choice =
+      choices.find((candidate) => [word, ALIASES[word]].includes(squeezed(candidate))) ??
+      choices.find((candidate) => word && squeezed(choiceLabels?.[String(candidate)] ?? '') === word);
+    if (choice !== undefined) return choice as Value;
+    throw new InputError(message('not_a_choice', { ...found(), choices }));
   }
-  let value = Number.NaN;
-  try {
-    value = quantityOf(raw, unit, spelling);
-  } catch (error) {
-    refuse(`that ${(error as InputError).message}`);
-  }
+  const value = quantityOf(raw, unit, spelling);
+  if (typeof value !== 'number') throw new InputError(message('two_readings', { ...found(), readings: value }));
   if (value >= least && value <= most && (!whole || Number.isInteger(value))) return (value + 0) as Value;
-  return refuse(`wanted a ${whole ? 'whole ' : ''}number from ${least} to ${most} ${unit}`.trim());
+  throw new InputError(message('out_of_bounds', { ...found(), least, most, whole, wantedUnit: unit }));
 }
 
 /** As `readValue`, for a station's setting. Blank gives null. */
-export function readSetting<Key extends SettingKey>(key: Key, raw: unknown, spelling?: Spelling): Settings[Key] | null {
-  return isBlank(raw) ? null : readValue<Settings[Key]>(key, SETTINGS[key], raw, spelling);
+export function readSetting<Key extends SettingKey>(
+  key: Key,
+  raw: unknown,
+  spelling?: Spelling,
+  name?: string,
+): Settings[Key] | null {
+  if (isBlank(raw)) return null;
+  const value = (key === 'system' && typeof raw === 'string' && systemNamed(raw)) || raw;
+  return readValue<Settings[Key]>(name ?? key, SETTINGS[key], value, spelling);
+}
+
+/** As `readSetting`, but the station's power may also be a radiated one, such as "100 W ERP". */
+export function readChange(key: SettingKey, raw: unknown, name: string = key): Changes {
+  const reference = key === 'power_w' && typeof raw === 'string' && referenceIn(raw);
+  if (!reference) return { [key]: readSetting(key, raw, undefined, name) };
+  return { eirpDbm: eirpDbmOf(readValue(name, RADIATED, withoutReference(raw)), reference) };
 }

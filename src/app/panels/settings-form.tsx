@@ -3,7 +3,7 @@ import { phrase } from '../../base/messages/message.ts';
 import type { Warning } from '../../coverage/warnings.ts';
 import { formFor, valueLabel } from '../../plan/form.ts';
 import { type Changes, type Declaration, SETTINGS, type SettingKey, type Settings } from '../../plan/settings.ts';
-import { isBlank, readValue } from '../../plan/values.ts';
+import { readChange } from '../../plan/values.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/choices.tsx';
 import { Field } from '../parts/field.tsx';
@@ -46,9 +46,7 @@ function Setting({ name, settings, onTry, onApply }: Props & { readonly name: Se
       />
     );
   }
-  const changesOf = (text: string): Changes => ({
-    [name]: isBlank(text) ? null : readValue(label, SETTINGS[name] as Declaration, text),
-  });
+  const changesOf = (text: string): Changes => readChange(name, text, label);
   return (
     <Field
       label={label}
@@ -57,7 +55,8 @@ function Setting({ name, settings, onTry, onApply }: Props & { readonly name: Se
       value={typeof value === 'number' ? String(Number(value.toPrecision(step < 1 ? 4 : 12))) : ''}
       placeholder={value === undefined ? 'mixed' : 'none'}
       step={step}
-      unsigned={bounds && bounds[0] >= 0}
+      // The power needs a keyboard with letters, for "36 dBm" or "100 W ERP".
+      unsigned={bounds && bounds[0] >= 0 && name !== 'power_w'}
       onTry={(text) => {
         const changes = text === undefined ? undefined : changesOf(text);
         onTry?.(changes);

@@ -2,13 +2,15 @@ import { batch, computed, signal } from '@preact/signals';
 import { InputError } from '../../base/input-error.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import { addStation, changeStations, moveStation, remove, rename } from '../../plan/edits.ts';
+import { replacedNote, replacedValues } from '../../plan/own-values.ts';
 import type { Plan, Station } from '../../plan/plan.ts';
-import { type Changes, type Settings, USUAL_MAST_M } from '../../plan/settings.ts';
+import { type Changes, SETTINGS, type SettingKey, type Settings, USUAL_MAST_M } from '../../plan/settings.ts';
 import { changed, defaultSettings } from '../../plan/systems/index.ts';
+import { inWords } from '../voice.ts';
 import { counted, distance, figure } from '../words.ts';
 import { draft, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
-import { say } from './notices.ts';
+import { dismiss, say } from './notices.ts';
 import { terrainSource } from './terrain.ts';
 import { select, selectedName, selectedNames, selectedStation, selectedStations, ship, tab } from './view.ts';
 
@@ -67,9 +69,47 @@ export function tryChanges(changes: Changes): void {
   draft.value = withChanges(settledPlan.peek(), changes);
 }
 
+/** Lists the user's own values that a new system replaced, and offers them back. */
+function offerReplaced(before: readonly Station[], changes: Changes): void {
+  const after = new Map(selectedStations.peek().map((station) => [station.name, station]));
+  const replaced = before.map((station) => replacedValues(station, after.get(station.name) ?? station, changes));
+  const note = changes.system && replacedNote(replaced, changes.system);
+  if (!note) return;
+  // One system's timing settings mean nothing to another.
+  const kept = replaced.map((values) =>
+    Object.fromEntries(Object.entries(values).filter(([key]) => SETTINGS[key as SettingKey].readBy !== 'system')),
+  );
+  const byName = new Map(before.map(({ name }, i) => [name, kept[i]]));
+  const restored = (station: Station): Station => {
+    const values = station.settings.system === changes.system && byName.get(station.name);
+    return values ? { ...station, settings: changed(station.settings, values) } : station;
+  };
+  const keep = (): void => {
+    dismiss('system');
+    edit((plan) => ({ ...plan, stations: plan.stations.map(restored) }));
+    lastEdited.value = selectedStations.peek().at(-1)?.settings ?? lastEdited.peek();
+  };
+  const canKeep = kept.some((values) => Object.keys(values).length > 0);
+  say({
+    topic: 'system',
+    tone: 'warning',
+    text: inWords(note),
+    actions: canKeep ? [{ label: 'Keep mine', run: keep }] : [],
+  });
+  const stop = settledPlan.subscribe((plan) => {
+    if (plan.stations.some(({ name, settings }) => byName.has(name) && settings.system === changes.system)) return;
+    dismiss('system');
+    queueMicrotask(() => stop());
+  });
+}
+
 export function applyChanges(changes: Changes): void {
+  // A draft may already show the changes.
+  const names = new Set(changes.system ? selectedNames.peek() : []);
+  const before = settledPlan.peek().stations.filter(({ name }) => names.has(name));
   edit((plan) => withChanges(plan, changes));
   lastEdited.value = selectedStations.peek().at(-1)?.settings ?? lastEdited.peek();
+  offerReplaced(before, changes);
 }
 
 export function renameSelected(to: string): void {

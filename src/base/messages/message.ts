@@ -1,5 +1,6 @@
 import { ANTENNA } from './antenna.ts';
 import { FILES } from './files.ts';
+import { INTAKE } from './intake.ts';
 import { PLAN } from './plan.ts';
 import { RELIABILITY } from './reliability.ts';
 import { SITING } from './siting.ts';
@@ -13,6 +14,7 @@ const WORDS = {
   plain: ({ text }: { text: string }) => text,
   ...ANTENNA,
   ...FILES,
+  ...INTAKE,
   ...PLAN,
   ...RELIABILITY,
   ...SITING,

@@ -19,6 +19,10 @@ export const PLAN = {
   names_numbered: ({ count }: { count: number }) => `Numbered ${count} of the names, which an earlier file had taken`,
   set_for_all: ({ changes }: { changes: [string, unknown][] }, voice) =>
     `${voice.advice({ app: 'Gave', command: '--set then gave', library: 'Gave' })} every station ${changes
-      .map(([key, value]) => `${voice.setting(key)} ${value === null ? 'its default' : voice.value(key, value)}`)
+      .map(([key, value]) =>
+        key === 'eirpDbm'
+          ? `an EIRP of ${Number(value).toFixed(2)} dBm`
+          : `${voice.setting(key)} ${value === null ? 'its default' : voice.value(key, value)}`,
+      )
       .join(', ')}`,
 } satisfies Catalogue;

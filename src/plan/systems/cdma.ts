@@ -3,6 +3,7 @@ import type { RadioSystem } from './system.ts';
 
 export const cdma800: RadioSystem = {
   label: 'CDMA 800',
+  otherNames: ['IS-95', 'CDMA2000', 'cdmaOne'],
   bandMhz: [800, 900],
   defaults: {},
   designPowersW: [2, 3, 4, 6],

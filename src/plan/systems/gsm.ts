@@ -3,6 +3,7 @@ import { CELLULAR, type RadioSystem } from './system.ts';
 
 export const gsm900: RadioSystem = {
   label: 'GSM 900',
+  otherNames: ['2G', 'E-GSM'],
   bandMhz: [870, 960],
   defaults: {
     ...CELLULAR,

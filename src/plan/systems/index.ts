@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
+import { radiating } from '../radiated.ts';
 import { type Changes, SETTING_KEYS, SETTINGS, type Settings } from '../settings.ts';
 import { withTimeAgreed } from '../time-share.ts';
 import { cdma800 } from './cdma.ts';
@@ -43,5 +44,6 @@ export function changed(settings: Settings, changes: Changes): Settings {
   if (last !== undefined && Number(next.preamble_format) > last) {
     throw new InputError(`preamble_format is ${next.preamble_format}; wanted 0 to ${last} for ${system}`);
   }
-  return withTimeAgreed(settings, changes, next as unknown as Settings);
+  const result = withTimeAgreed(settings, changes, next as unknown as Settings);
+  return changes.eirpDbm === undefined ? result : { ...result, ...radiating(result, changes.eirpDbm, changes) };
 }

@@ -90,6 +90,7 @@ const ANTENNAS: Antennas = { gain_dbi: 5, feeder_loss_db: 1, mobile_gain_dbi: 2 
 
 export const lora: RadioSystem = {
   label: 'LoRa',
+  otherNames: ['LoRaWAN', 'Meshtastic'],
   bandMhz: [863, 928],
   defaults: {
     model: 'p1812',

@@ -38,8 +38,11 @@ function wideband(label: string, family: CellFamily, formats: number[]): RadioSy
   };
 }
 
-export const lte700 = wideband('LTE 700', 'lte', [0, 2, 1, 3]);
-export const nr700 = wideband('5G NR 700', 'nr', [0, 2, 1]);
+export const lte700: RadioSystem = {
+  ...wideband('LTE 700', 'lte', [0, 2, 1, 3]),
+  otherNames: ['4G', '4G LTE', 'LTE 4G', 'E-UTRA'],
+};
+export const nr700: RadioSystem = { ...wideband('5G NR 700', 'nr', [0, 2, 1]), otherNames: ['5G', 'NR', '5G 700'] };
 
 export const nbIot: RadioSystem = {
   label: 'NB-IoT',

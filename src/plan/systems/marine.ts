@@ -26,5 +26,8 @@ function marine(label: string, frequencyMhz: number, powerW: number, designPower
   };
 }
 
-export const vhf = marine('Marine VHF', 156.8, 25, [10, 25, 50]);
-export const ais = marine('AIS', 162, 12.5, [2, 12.5]);
+export const vhf: RadioSystem = {
+  ...marine('Marine VHF', 156.8, 25, [10, 25, 50]),
+  otherNames: ['VHF marine', 'Maritime VHF', 'VHF maritime', 'Marine radio', 'VHF radio', 'VHF DSC', 'VHF FM'],
+};
+export const ais: RadioSystem = { ...marine('AIS', 162, 12.5, [2, 12.5]), channelsMhz: [161.975, 162, 162.025] };

@@ -9,6 +9,10 @@ export interface TimingStep {
 export interface RadioSystem {
   readonly label: string;
   readonly bandMhz: readonly [number, number];
+  /** For one that keeps to a few channels of its band. */
+  readonly channelsMhz?: readonly number[];
+  /** What people call it, besides its id and its label with or without the band. */
+  readonly otherNames?: readonly string[];
   /** Where it differs from `cdma800`. docs/radio-systems.md derives the link budgets. */
   readonly defaults: Changes;
   /** The powers that a design is worked out for. */
