@@ -34,7 +34,8 @@ test('the command chooses it for every station, with its gain unless it gives an
 test('a saved plan holds each pattern once, and opens the same', async () => {
   const plan = await planOf(FILES);
   expect(saved(plan).match(/"horizontal"/g)).toHaveLength(2);
-  expect((await importGeoJson(JSON.parse(saved(plan)))).plan).toEqual(plan);
+  const stations = plan.stations.map(({ given: _, ...station }) => station);
+  expect((await importGeoJson(JSON.parse(saved(plan)))).plan).toEqual({ ...plan, stations });
 });
 
 test('a pattern that comes after a save still brings its gain', async () => {
