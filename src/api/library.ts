@@ -12,12 +12,13 @@ import { checkedKinds } from '../plan/properties.ts';
 import type { Settings } from '../plan/settings.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
+import { comparePlans, compareResult } from './compare.ts';
 import { coverPlan } from './cover.ts';
 import { DESIGN_LATITUDE, designForRange, designResult, designUnsited, stationNamed } from './design.ts';
 import { THREADS, withEngine } from './open.ts';
 import { readChanges } from './read-options.ts';
 import { withChanges } from './set.ts';
-import type { CoverOptions, DesignOptions, DesignResult, PlanInput, SiteOptions } from './types.ts';
+import type { CompareResult, CoverOptions, DesignOptions, DesignResult, PlanInput, SiteOptions } from './types.ts';
 
 /** The questions of this folder, put with GeoJSON and options. Each rejects with an "InputError" on bad input. */
 
@@ -62,6 +63,27 @@ export function cover(plan: PlanInput, options: CoverOptions = {}): Promise<Feat
       const { analysis, notes } = await coverPlan(engine, checked, { signal, onProgress });
       tell(notes, options);
       return collectionOf({ analysis }, kinds);
+    });
+  });
+}
+
+/** What a later plan gains and loses against an earlier one. */
+export function compare(before: PlanInput, after: PlanInput, options: CoverOptions = {}): Promise<CompareResult> {
+  return inLibraryVoice(async () => {
+    const { signal, onProgress, layers } = options;
+    const named = (place: string, plan: PlanInput): Promise<Plan> =>
+      planOf(plan, options).catch((error: unknown) =>
+        at(place, () => {
+          throw error;
+        }),
+      );
+    const [earlier, later] = [await named('before', before), await named('after', after)];
+    const kinds = layers && checkedKinds(layers);
+    return withEngineFor(options, async (engine) => {
+      const compared = await comparePlans(engine, earlier, later, { signal, onProgress });
+      tell(compared.notes, options);
+      const result = compareResult(compared.comparison, compared.analysis);
+      return kinds ? { ...result, coverage: collectionOf(compared, kinds) } : result;
     });
   });
 }

@@ -5,6 +5,7 @@ import type { RouteResult } from '../coverage/targets.ts';
 import { lengthKm } from '../coverage/track.ts';
 import type { Warning } from '../coverage/warnings.ts';
 import type { Ground } from '../earth/terrain/ground.ts';
+import type { CompareResult } from './types.ts';
 
 export interface StationSummary {
   readonly name: string;
@@ -39,6 +40,8 @@ export interface Summary {
   readonly coarse: boolean;
   /** Some terrain failed to load. */
   readonly retryable: boolean;
+  /** Against the baseline, if there is one. */
+  readonly comparison?: CompareResult;
 }
 
 export function summaryOf({ stations, areas, routes, network, overlap }: Analysis): Summary {

@@ -66,3 +66,25 @@ export interface DesignResult extends DesignHeight {
   readonly timing_limit_km: number | null;
   readonly by_power: readonly DesignHeight[];
 }
+
+export interface PlanTotals {
+  /** Those that are switched on. */
+  readonly stations: number;
+  readonly cost: number;
+  readonly sea_km2: number;
+}
+
+export interface CompareResult {
+  readonly before: PlanTotals;
+  readonly after: PlanTotals;
+  readonly gained_km2: number;
+  readonly lost_km2: number;
+  /** The areas, then the routes. A share is null for an area that holds no sea. */
+  readonly targets: readonly {
+    readonly name: string;
+    readonly before_pct: number | null;
+    readonly after_pct: number | null;
+  }[];
+  /** The later plan's features, with `gained` and `lost`. It is there only if `layers` says which kinds are wanted. */
+  readonly coverage?: FeatureCollection;
+}

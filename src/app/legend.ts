@@ -15,12 +15,15 @@ export interface LegendEntry {
   readonly opacity: number;
 }
 
-export const OPACITY = { network: 0.26, overlap: 0.2, gap: 0.3, signal: 0.75 };
+export const OPACITY = { network: 0.26, overlap: 0.2, gap: 0.3, gained: 0.4, lost: 0.6, signal: 0.75 };
 const LISTED_SERVERS = 10;
 
 /** What the map's colours mean just now, for the screen and for pictures. */
 export const legend = computed((): LegendEntry[] => {
-  const [{ stations, areas, routes, overlapKm2 }, { signalLayer, overlap }] = [summary.value, preferences.value];
+  const [{ stations, areas, routes, overlapKm2, comparison }, { signalLayer, overlap }] = [
+    summary.value,
+    preferences.value,
+  ];
   const colours = palette.value;
   const fill = (label: string, colour: string, opacity = OPACITY.signal): LegendEntry => ({ label, colour, opacity });
   const line = (label: string, colour: string, dashes: readonly number[] = []): LegendEntry => ({
@@ -38,7 +41,14 @@ export const legend = computed((): LegendEntry[] => {
   }[signalLayer];
   const rings = LIMITS.map((limit) => line(`${LIMIT_NAMES[limit]} limit`, colours[limit], DASHES[limit]));
   const targets = [line('Area or route', colours.target), fill('Gap', colours.gap, 1.5 * OPACITY.gap)];
-  return [...(stations.length > 0 ? [...fills(), ...rings] : []), ...(areas.length + routes.length > 0 ? targets : [])];
+  const change = comparison
+    ? [fill('Sea gained', colours.gained, OPACITY.gained), fill('Sea lost', colours.lost, OPACITY.lost)]
+    : [];
+  return [
+    ...(stations.length > 0 ? [...fills(), ...rings] : []),
+    ...change,
+    ...(areas.length + routes.length > 0 ? targets : []),
+  ];
 });
 
 export const terrainCredit = computed(() => {

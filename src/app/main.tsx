@@ -5,6 +5,7 @@ import { Header } from './panels/header.tsx';
 import { Panel } from './panels/panel.tsx';
 import { Stage } from './stage/stage.tsx';
 import { keepPlanSaved } from './state/autosave.ts';
+import { restoreBaseline } from './state/baseline.ts';
 import { settledPlan } from './state/history.ts';
 import { attempt } from './state/notices.ts';
 import { openLink, present } from './state/opening.ts';
@@ -16,6 +17,7 @@ import './styles/base.css';
 import './styles/panel.css';
 import './styles/stage.css';
 import './styles/dialog.css';
+import './styles/compare.css';
 import './styles/phone.css';
 
 /** Large files, such as the solver, are stored for use offline only once the user has a first answer. */
@@ -36,6 +38,7 @@ async function start(): Promise<void> {
       document.documentElement.style.setProperty(`--${name}`, colour);
   });
   await keepPlanSaved();
+  await restoreBaseline();
   carryOnFrom(settledPlan.peek());
   present(settledPlan.peek());
   keepResultsCurrent();

@@ -24,6 +24,8 @@ export const PALETTES: Record<'light' | 'dark', Palette> = {
     power: '#f3b062',
     target: '#c3b3ff',
     gap: '#ff7a6b',
+    gained: '#6ea8ff',
+    lost: '#ffb340',
     sea: '#0f2131',
     land: '#3b3a2e',
     shore: '#a39e84',

@@ -9,13 +9,19 @@ const SET_HELP = 'override a setting on every station; may be repeated';
 const program = new Command('offing').description('Coastal radio coverage planner').version(version).exitOverride();
 
 function planCommand(name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument(
-      '<file...>',
-      'GeoJSON, CSV, TSV, xlsx, KML, KMZ, GeoPackage, shapefile, GPX, RTZ, NMEA, .qth or a zip of these; they merge into one plan, and - is standard input',
-    )
+  return withPlanOptions(
+    program
+      .command(name)
+      .description(description)
+      .argument(
+        '<file...>',
+        'GeoJSON, CSV, TSV, xlsx, KML, KMZ, GeoPackage, shapefile, GPX, RTZ, NMEA, .qth or a zip of these; they merge into one plan, and - is standard input',
+      ),
+  );
+}
+
+function withPlanOptions(command: Command): Command {
+  return command
     .option('-o, --output <file>', '.geojson, .gpkg, .kml, .kmz, .csv or .tif (default: GeoJSON on stdout)')
     .option('--set <key=value>', SET_HELP, collect)
     .option(
@@ -58,6 +64,13 @@ planCommand('site', "choose the cheapest stations that cover a plan's areas and 
   .option('--redundancy <n>', 'stations that each spot needs, 1 or 2 (default: 1)')
   .option('--time-limit <seconds>', 'when to stop improving (default: 25)')
   .action(async (files, options) => (await import('./site.ts')).site(files, options));
+
+withPlanOptions(program.command('compare'))
+  .description('what one plan gains and loses against another; -o writes the later one with the sea gained and lost')
+  .argument('<before>', 'the earlier plan')
+  .argument('<after>', 'the later plan')
+  .option('--json', 'answer in JSON')
+  .action(async (before, after, options) => (await import('./compare.ts')).compare(before, after, options));
 
 program
   .command('serve')

@@ -5,9 +5,12 @@ const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : '';
 const LOG_INTERVAL_MS = 5000;
 let lastLoggedMs = 0;
 
-/** Writes a line to stderr. Control characters in users' text would be commands to a terminal, so they are replaced. */
+/** Control characters in users' text would be commands to a terminal, so they are replaced. */
+export const harmless = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+/** Writes a line to stderr. */
 export function say(text: string): void {
-  process.stderr.write(`${CLEAR_LINE}${text.replace(/\p{Cc}/gu, ' ')}\n`);
+  process.stderr.write(`${CLEAR_LINE}${harmless(text)}\n`);
 }
 
 export function showProgress({ stage, done, total }: Progress): void {

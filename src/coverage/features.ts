@@ -15,6 +15,7 @@ import {
   STYLES,
   stationFeature,
 } from '../plan/properties.ts';
+import type { Change } from './change.ts';
 import type { Analysis, StationResult } from './engine.ts';
 import { ringsOf } from './rings.ts';
 import type { Signal } from './signal.ts';
@@ -35,6 +36,8 @@ export interface Results {
   readonly analysis: Analysis;
   /** The proven least cost, after siting. */
   readonly costBound?: number;
+  /** Against an earlier plan. */
+  readonly comparison?: Change;
 }
 
 const rounded = (value: number, digits = 3): number => Number(value.toFixed(digits));
@@ -126,7 +129,7 @@ function* routeDrafts(result: RouteResult): Generator<Draft> {
   }
 }
 
-function* drafts({ analysis, costBound }: Results, wanted: ReadonlySet<Kind>): Generator<Draft> {
+function* drafts({ analysis, comparison, costBound }: Results, wanted: ReadonlySet<Kind>): Generator<Draft> {
   const { stations, network, overlap } = analysis;
   for (const station of stations) yield* stationDrafts(station, wanted);
   yield* shaped('network', network.shape, {
@@ -136,6 +139,8 @@ function* drafts({ analysis, costBound }: Results, wanted: ReadonlySet<Kind>): G
     ...(costBound !== undefined && { cost_bound: rounded(costBound, 6) }),
   });
   yield* shaped('overlap', overlap.shape, { sea_km2: rounded(overlap.km2) });
+  for (const kind of ['gained', 'lost'] as const)
+    if (comparison) yield* shaped(kind, comparison[kind].shape, { sea_km2: rounded(comparison[kind].km2) });
   for (const area of analysis.areas) yield* areaDrafts(area);
   for (const route of analysis.routes) yield* routeDrafts(route);
 }

@@ -17,7 +17,18 @@ import { patternJson } from './pattern-json.ts';
 import { patternsIn } from './patterns.ts';
 import { type Area, NOTICE, PLAN_VERSION, type Plan, type Route, type Station } from './plan.ts';
 
-export const KINDS = ['station', 'ring', 'served', 'network', 'overlap', 'area', 'route', 'gap'] as const;
+export const KINDS = [
+  'station',
+  'ring',
+  'served',
+  'network',
+  'overlap',
+  'area',
+  'route',
+  'gap',
+  'gained',
+  'lost',
+] as const;
 export type Kind = (typeof KINDS)[number];
 export type Properties = { readonly kind: Kind } & Record<string, unknown>;
 
@@ -33,8 +44,10 @@ export const RESULT_NAMES: ReadonlySet<string> = new Set(
  * Whether a feature is one that Offing computed. Of those, only a gap is ever a line, and only a reading, which names its
  * station, a point. Any other line or point of such a kind is the user's own.
  */
-export function isResult({ kind, station }: Readonly<Record<string, unknown>>, geometryType: string): boolean {
+export function isResult({ kind, station, sea_km2 }: Readonly<Record<string, unknown>>, geometryType: string): boolean {
   if (!KINDS.includes(kind as Kind) || kind === 'station' || kind === 'route' || kind === 'area') return false;
+  // These are everyday words, and in a version 1 file they were the user's own.
+  if ((kind === 'gained' || kind === 'lost') && sea_km2 === undefined) return false;
   if (/^point$/i.test(geometryType)) return kind === 'reading' && station !== undefined;
   return !/linestring$/i.test(geometryType) || kind === 'gap';
 }
@@ -48,6 +61,8 @@ export const COLOURS = {
   power: '#a35200',
   target: '#4a3b8f',
   gap: '#d92b1c',
+  gained: '#1560e8',
+  lost: '#f08c00',
 } as const;
 
 const fill = (colour: string, opacity: number, width: number): Record<string, string | number> => ({
@@ -67,6 +82,8 @@ export const STYLES: Record<Kind, Record<string, string | number>> = {
   area: fill(COLOURS.target, 0.05, 2),
   route: { stroke: COLOURS.target, 'stroke-width': 2 },
   gap: fill(COLOURS.gap, 0.35, 3),
+  gained: fill(COLOURS.gained, 0.4, 0),
+  lost: fill(COLOURS.lost, 0.6, 0),
 };
 
 export function checkedKinds(names: readonly string[]): Kind[] {

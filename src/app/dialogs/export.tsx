@@ -5,6 +5,7 @@ import { Button } from '../parts/button.tsx';
 import { Check } from '../parts/choices.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { Field } from '../parts/field.tsx';
+import { baseline } from '../state/baseline.ts';
 import { download, downloadResults, exportName } from '../state/downloads.ts';
 import { plan } from '../state/history.ts';
 import { namePlan } from '../state/siting.ts';
@@ -21,6 +22,8 @@ const LAYER_NAMES: Record<Kind, string> = {
   area: 'Areas',
   route: 'Routes',
   gap: 'Gaps',
+  gained: 'Sea gained',
+  lost: 'Sea lost',
 };
 
 export function Export({ onClose, onReport }: { onClose: () => void; onReport: () => void }): JSX.Element {
@@ -53,7 +56,7 @@ export function Export({ onClose, onReport }: { onClose: () => void; onReport: (
       />
       <fieldset>
         <legend>Layers for GeoJSON, GeoPackage, KML and KMZ</legend>
-        {KINDS.map((kind) => (
+        {KINDS.filter((kind) => baseline.value || (kind !== 'gained' && kind !== 'lost')).map((kind) => (
           <Check key={kind} checked={layers.value.includes(kind)} onChange={(on) => choose(kind, on)}>
             {LAYER_NAMES[kind]}
           </Check>

@@ -161,6 +161,7 @@ export function layersOf(look: Look): LayerSpecification[] {
     ...(hasTerrain ? [raster('hills', 0.8)] : []),
     ...(preferences.signalLayer === 'none' ? served : [raster('signal', OPACITY.signal)]),
     fill('results', 'gap', colours.gap, OPACITY.gap),
+    ...(['gained', 'lost'] as const).map((kind) => fill('results', kind, colours[kind], OPACITY[kind])),
     line('shore', colours.shore, byZoom(1, 0.15, 4, 0.3, 7, 0.5, 12, 1)),
     ...online.filter(({ type }) => type === 'raster'),
     ...rings(look),

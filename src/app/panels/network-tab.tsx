@@ -10,6 +10,7 @@ import { offer, shownPlan } from '../state/siting.ts';
 import { select, selectedNames, selectedStations, tab, toggleSelected, wantedView } from '../state/view.ts';
 import { inWords } from '../voice.ts';
 import { costFigure, counted, distanceFigure, distanceUnit, figure, seaArea, seaFigure } from '../words.ts';
+import { Compare } from './compare.tsx';
 import { Several } from './station-tab.tsx';
 import { Welcome } from './welcome.tsx';
 
@@ -111,6 +112,7 @@ export function NetworkTab(): JSX.Element {
           }}
         />
       </section>
+      <Compare />
       {selectedStations.value.length > 1 && (
         <details class="together">
           <summary>Edit the {counted(selectedStations.value.length, 'selected station')}</summary>

@@ -14,9 +14,10 @@ import { Select } from '../parts/choices.tsx';
 import { NumberField } from '../parts/field.tsx';
 import { Figures } from '../parts/figures.tsx';
 import { FileInput } from '../parts/file-input.tsx';
+import { acceptAndCompare } from '../state/baseline.ts';
 import { say } from '../state/notices.ts';
 import { notesOn, readWithUser } from '../state/opening.ts';
-import { acceptOffer, discardOffer, findSites, offer, search } from '../state/siting.ts';
+import { discardOffer, findSites, offer, search } from '../state/siting.ts';
 import { nextSettings } from '../state/stations.ts';
 import { costFigure, counted, figure, percent } from '../words.ts';
 import { SettingsForm } from './settings-form.tsx';
@@ -124,7 +125,7 @@ function Outcome({ proposal }: { readonly proposal: Proposal }): JSX.Element {
         </p>
       )}
       <div class="row">
-        <Button look="primary" run={acceptOffer} disabled={stations.length === 0}>
+        <Button look="primary" run={acceptAndCompare} disabled={stations.length === 0}>
           Accept
         </Button>
         <Button run={discardOffer}>Discard</Button>

@@ -10,6 +10,7 @@ import { isCurrent, summary } from '../state/results.ts';
 import { addCoastBand } from '../state/targets.ts';
 import { pickTool, select, selectedTarget, showAll, tool, viewport } from '../state/view.ts';
 import { distance, percent, seaArea } from '../words.ts';
+import { Compare } from './compare.tsx';
 import { Siting } from './siting.tsx';
 import { TargetEditor } from './target-editor.tsx';
 
@@ -95,6 +96,7 @@ export function TargetsTab(): JSX.Element {
         <Adding />
       </section>
       {hasTargets && <Siting />}
+      {hasTargets && plan.value.stations.length > 0 && <Compare />}
     </>
   );
 }

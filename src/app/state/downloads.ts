@@ -1,6 +1,7 @@
 import { fileStemOf } from '../../formats/file-name.ts';
 import { sizeWarning } from '../../formats/size.ts';
 import { type Kind, planToGeoJson } from '../../plan/properties.ts';
+import { baseline } from './baseline.ts';
 import { plan } from './history.ts';
 import { job } from './jobs.ts';
 import { say } from './notices.ts';
@@ -33,7 +34,7 @@ export async function shareLink(): Promise<string> {
 
 export async function downloadResults(extension: string, layers?: Kind[]): Promise<void> {
   const name = exportName(extension);
-  const scene = { plan: shownPlan.peek(), terrain: terrainSource.peek() };
+  const scene = { plan: shownPlan.peek(), terrain: terrainSource.peek(), baseline: baseline.peek() };
   const blob = await job('write', [scene, name, { layers, costBound: costBoundOf(scene.plan) }], {
     label: `Writing ${name}`,
   });

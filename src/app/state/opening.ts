@@ -9,6 +9,7 @@ import { EMPTY_PLAN, namesIn, type Plan } from '../../plan/plan.ts';
 import { APP_VOICE } from '../voice.ts';
 import type { FileDoubt, FileRead } from '../worker/files.ts';
 import { archivePlan } from './autosave.ts';
+import { leaveBaseline } from './baseline.ts';
 import { LINK_PREFIX } from './downloads.ts';
 import { canUndo, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
@@ -122,6 +123,7 @@ export function replacePlan(opened: Plan, details: readonly string[] = []): void
   const whereKept = hadWork && archivePlan() ? 'kept under File, Earlier plans' : 'only an undo step away';
   batch(() => {
     if (opened.terrain) prefer({ allowedTerrainUrl: '' });
+    leaveBaseline(isNew);
     edit(() => opened);
     carryOnFrom(opened);
     present(opened);

@@ -4,6 +4,7 @@ import { messageOf } from '../../base/input-error.ts';
 import { Signal } from '../../coverage/signal.ts';
 import { EMPTY_PLAN } from '../../plan/plan.ts';
 import type { Scene } from '../worker/engines.ts';
+import { baseline } from './baseline.ts';
 import { isDragging } from './history.ts';
 import { job, latestOnly } from './jobs.ts';
 import { dismiss, isCancellation, say } from './notices.ts';
@@ -23,7 +24,9 @@ const NOTHING: Summary = {
   retryable: false,
 };
 
-const scene = computed((): Scene => ({ plan: shownPlan.value, terrain: terrainSource.value }));
+const scene = computed(
+  (): Scene => ({ plan: shownPlan.value, terrain: terrainSource.value, baseline: baseline.value }),
+);
 const summarised = signal<Scene>({ plan: EMPTY_PLAN, terrain: undefined });
 
 /** Of the last pass to finish, which may be for an earlier plan. */

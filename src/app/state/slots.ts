@@ -42,14 +42,13 @@ function envelopeOf(raw: string): Envelope | undefined {
   }
 }
 
+export const slotOf = (key: string, raw: string): Slot => ({ key, raw, envelope: envelopeOf(raw) });
+
 /** The newest first. It throws if the store is blocked. */
 export function storedSlots(): Slot[] {
   return Object.keys(localStorage)
     .filter((key) => key.startsWith(PREFIX))
-    .map((key) => {
-      const raw = localStorage.getItem(key) ?? '';
-      return { key, raw, envelope: envelopeOf(raw) };
-    })
+    .map((key) => slotOf(key, localStorage.getItem(key) ?? ''))
     .sort((a, b) => (b.envelope?.savedAt ?? 0) - (a.envelope?.savedAt ?? 0));
 }
 

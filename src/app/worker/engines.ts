@@ -13,6 +13,8 @@ export type TerrainSource = { readonly url: string } | { readonly files: readonl
 export interface Scene {
   readonly plan: Plan;
   readonly terrain: TerrainSource | undefined;
+  /** The plan to compare with. Its `id` changes when it does. */
+  readonly baseline?: { readonly id: number; readonly plan: Plan };
 }
 
 export const coastline = storedCoastline();

@@ -1,9 +1,10 @@
 import { transfer } from 'comlink';
-import { coverPlan } from '../../api/cover.ts';
+import { type Comparison, compareResult } from '../../api/compare.ts';
+import { type Coverage, coverPlan } from '../../api/cover.ts';
 import type { Offer, SiteRequest, SiteWork } from '../../api/site.ts';
 import { type Summary, summaryOf } from '../../api/summary.ts';
 import type { Work } from '../../base/work.ts';
-import type { Analysis, Engine, Pass } from '../../coverage/engine.ts';
+import type { Engine, Pass } from '../../coverage/engine.ts';
 import { type PathView, viewPath } from '../../coverage/path-view.ts';
 import { bestServerAt, type Reception } from '../../coverage/receiver.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
@@ -13,6 +14,7 @@ import type { ReadOptions } from '../../formats/format.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import type { Area } from '../../plan/plan.ts';
 import type { Kind } from '../../plan/properties.ts';
+import { baselineFor } from './baseline.ts';
 import type { TileId } from './cut.ts';
 import { coastline, engineFor, inTurn, type Scene, type TerrainSource } from './engines.ts';
 import { type FileDoubt, type FileRead, read, write } from './files.ts';
@@ -25,13 +27,17 @@ export interface Probe {
   readonly reception: Reception | undefined;
 }
 
-/** What is on the screen. */
-let shown: { engine: Engine; analysis: Analysis } | undefined;
+type Analysed = Coverage & { readonly engine: Engine; readonly comparison?: Comparison };
 
-function analysed({ plan, terrain }: Scene, pass: Pass): Promise<{ engine: Engine; analysis: Analysis }> {
+/** What is on the screen. */
+let shown: Analysed | undefined;
+
+function analysed({ plan, terrain, baseline }: Scene, pass: Pass): Promise<Analysed> {
   return inTurn(async () => {
     const engine = await engineFor(terrain);
-    return { engine, ...(await coverPlan(engine, plan, pass)) };
+    const earlier = await baselineFor(engine, baseline, pass);
+    const coverage = await coverPlan(engine, plan, pass);
+    return { engine, ...coverage, comparison: await earlier?.comparedWith(coverage.analysis, pass) };
   });
 }
 
@@ -43,9 +49,9 @@ async function pictureOf(pixels = blankPixels()): Promise<ImageBitmap> {
 /** All that the page can ask of the engine. Each job can be watched and cancelled through its first argument. */
 export const JOBS = {
   async analyse(work: Work, scene: Scene, how: Pick<Pass, 'coarse' | 'retry'>): Promise<Summary> {
-    const { engine, analysis } = await analysed(scene, { ...work, ...how });
-    shown = { engine, analysis };
-    return summaryOf(analysis);
+    shown = await analysed(scene, { ...work, ...how });
+    const { analysis, comparison } = shown;
+    return { ...summaryOf(analysis), comparison: comparison && compareResult(comparison, analysis) };
   },
 
   aloneKm2: (work: Work): Promise<Map<string, number>> =>
@@ -74,7 +80,7 @@ export const JOBS = {
   },
 
   async resultTile(_: Work, id: TileId, selected: string | undefined): Promise<ArrayBuffer> {
-    const bytes = resultTile(shown?.analysis, id, selected);
+    const bytes = resultTile(shown?.analysis, id, selected, shown?.comparison);
     return transfer(bytes, [bytes]);
   },
 

@@ -1,4 +1,5 @@
 import { oncePer } from '../../base/once.ts';
+import type { Change } from '../../coverage/change.ts';
 import type { Analysis } from '../../coverage/engine.ts';
 import type { Footprint } from '../../coverage/footprint.ts';
 import { type LimitRing, ringsOf } from '../../coverage/rings.ts';
@@ -19,12 +20,19 @@ const linesOfRoute = oncePer(({ steps, gaps }: RouteResult) => ({
 }));
 
 /** The results as a vector tile. The page draws the rings of the `selected` station itself. */
-export function resultTile(analysis: Analysis | undefined, id: TileId, selected: string | undefined): ArrayBuffer {
+export function resultTile(
+  analysis: Analysis | undefined,
+  id: TileId,
+  selected: string | undefined,
+  change?: Change,
+): ArrayBuffer {
   const cutter = new TileCutter(id);
   if (!analysis) return cutter.bytes();
   const { stations, network, overlap, areas, routes } = analysis;
   cutter.fill('network', network.shape);
   cutter.fill('overlap', overlap.shape);
+  cutter.fill('gained', change?.gained.shape ?? []);
+  cutter.fill('lost', change?.lost.shape ?? []);
   for (const { station, footprint, served } of stations) {
     if (station.name === selected) {
       if (stations.length > 1) cutter.fill('served', served.shape);

@@ -5,11 +5,11 @@ const tenths = (value: number): number => Number(value.toFixed(1)) + 0;
 const listed = (keys: readonly string[], voice: Voice): string =>
   new Intl.ListFormat('en-GB').format(keys.map((key) => voice.setting(key)));
 
-interface Named {
+export interface Named {
   readonly name: string;
 }
 
-interface Figures extends Named {
+export interface Figures extends Named {
   readonly gainDbi: number | null;
   /** Undefined for a cut that is missing, and null for one with no half-power points. */
   readonly widthDeg?: number | null;

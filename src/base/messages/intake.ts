@@ -1,17 +1,17 @@
 import { shown } from '../shown.ts';
 import type { Catalogue, Voice } from './voice.ts';
 
-interface Defaults {
+export interface Defaults {
   readonly filled: readonly { key: string; value: unknown; count: number }[];
   readonly total: number;
 }
 
-interface Replaced {
+export interface Replaced {
   readonly system: string;
   readonly lost: readonly { key: string; values: readonly unknown[]; count: number }[];
 }
 
-interface Found {
+export interface Found {
   readonly name: string;
   /** As `shown` gives it. */
   readonly found: string;

@@ -1,4 +1,5 @@
 import { ANTENNA } from './antenna.ts';
+import { COMPARE } from './compare.ts';
 import { FILES } from './files.ts';
 import { INTAKE } from './intake.ts';
 import { PLAN } from './plan.ts';
@@ -13,6 +14,7 @@ const WORDS = {
   /** Words that are the same in every voice, and on which no code decides anything. */
   plain: ({ text }: { text: string }) => text,
   ...ANTENNA,
+  ...COMPARE,
   ...FILES,
   ...INTAKE,
   ...PLAN,

@@ -56,7 +56,15 @@ function titleOf({ kind, name, limit, radius_km: radiusKm, of }: Properties): un
   if (kind === 'ring') return `${limit} ${Number(radiusKm).toFixed(1)} km`;
   if (kind === 'gap') return `Gap in ${of}`;
   return (
-    name ?? { served: 'Sea served', network: 'Network', overlap: 'Served twice or more' }[kind as 'served'] ?? kind
+    name ??
+    {
+      served: 'Sea served',
+      network: 'Network',
+      overlap: 'Served twice or more',
+      gained: 'Sea gained',
+      lost: 'Sea lost',
+    }[kind as 'served'] ??
+    kind
   );
 }
 
@@ -80,7 +88,7 @@ function* placemark({ properties, geometry }: Item): Generator<string> {
 function folderOf({ kind, name, station }: Properties): string {
   if (kind === 'station' || kind === 'ring' || kind === 'served')
     return `station ${kind === 'station' ? name : station}`;
-  return kind === 'network' || kind === 'overlap' ? 'all Network' : 'all Areas and routes';
+  return ['network', 'overlap', 'gained', 'lost'].includes(kind) ? 'all Network' : 'all Areas and routes';
 }
 
 function* documentKml(job: WriteJob, firstFolder: string): Generator<string> {

@@ -143,7 +143,14 @@ class TableReader {
     this.each((row) => {
       const wkt = this.cell(row, 'wkt');
       const isPoint = this.cell(row, 'lat') !== '' || /^point/i.test(wkt);
-      if (!isPoint && isResult({ kind: row.cells[kindAt] }, /^[a-z]*/i.exec(wkt)?.[0] ?? '')) return;
+      if (
+        !isPoint &&
+        isResult(
+          { kind: row.cells[kindAt], sea_km2: row.cells[this.layout.headers.indexOf('sea_km2')] },
+          /^[a-z]*/i.exec(wkt)?.[0] ?? '',
+        )
+      )
+        return;
       if (this.layout.columns.has('wkt') && !this.cell(row, 'lat') && (wkt || !this.layout.columns.has('lat'))) {
         takeGeometry(this.intake, geometryOfWkt(wkt), this.properties(row));
       } else {

@@ -1,0 +1,9 @@
+import { shown } from '../shown.ts';
+import type { Catalogue } from './voice.ts';
+
+export const COMPARE = {
+  target_redrawn: ({ name }: { name: string }) =>
+    `The two plans draw ${shown(name)} differently. Both are judged on the later plan's`,
+  target_only_before: ({ name }: { name: string }) =>
+    `Only the earlier plan has ${shown(name)}. It is added to the later one, and both are judged on it`,
+} satisfies Catalogue;
