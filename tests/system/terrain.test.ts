@@ -88,10 +88,13 @@ test('heights in the feet of a vertical system become metres', async () => {
   await expectAsGdal('feet.tif', 'hills.tif', 1200 / 3937);
 });
 
-test.each(['', '-alt 25', '-multidirectional', '-z 4', '-combined'])('hill shading %s is refused', async (options) => {
-  sh(`gdaldem hillshade -q -s 111120 ${options} hills.tif grey.tif`);
-  await expect(openTerrain([path('grey.tif')])).rejects.toThrow('grey.tif: this looks like hill shading');
-});
+test.each(['', '-alt 25', '-multidirectional', '-z 4', '-combined', '-s 1'])(
+  'hill shading %s is refused',
+  async (options) => {
+    sh(`gdaldem hillshade -q -s 111120 ${options} hills.tif grey.tif`);
+    await expect(openTerrain([path('grey.tif')])).rejects.toThrow('grey.tif: this looks like hill shading');
+  },
+);
 
 test('a colour picture is refused, and left out of a folder with a note', async () => {
   mkdirSync(path('folder'));

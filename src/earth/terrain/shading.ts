@@ -48,5 +48,9 @@ export async function isShading(grid: Grid, isBytes: boolean): Promise<boolean> 
   const [all, darker, lighter] = [sum(0, 256), sum(0, commonest - 10), sum(commonest + 11, 256)];
   const isAboutLevel = counts[commonest] > 0.03 * all && darker > 0.3 * lighter && lighter > 0.1 * darker && darker > 0;
   if (!isBytes) return isAboutLevel && LEVEL_GREYS.includes(commonest) && sum(0, 120) > 0;
-  return (isAboutLevel && commonest > 40) || sum(128, 256) > all / 2;
+  // Mountains show no level ground, but neither do they show the sea at 0 that heights this low would.
+  const isSlopes = counts[0] < 0.1 * all && darker > 0.2 * all && sum(128, 256) > 0.1 * all;
+  // Shading that took degrees for metres sees only cliffs: half are black, and none is lighter than level ground.
+  const isCliffs = counts[1] > 0.25 * all && LEVEL_GREYS.includes(counts.findLastIndex(Boolean));
+  return ((isAboutLevel || isSlopes) && commonest > 40) || isCliffs || sum(128, 256) > all / 2;
 }
