@@ -47,7 +47,7 @@ async function imageOf(bytes: Uint8Array): Promise<Image> {
   if (!start.startsWith('\x89PNG') || bytes.length < 24) throw new Error('the answer is not a PNG or WebP tile');
   const header = viewOf(bytes);
   const side = checkedSide(header.getUint32(16), header.getUint32(20));
-  const png = decode(bytes);
+  const png = decode(bytes, { checkCrc: true });
   if (png.palette && png.channels === 1) return { side, data: convertIndexedToRgb(png) };
   if (png.channels < 3 || png.depth !== 8) throw new NotHeights('its tiles are not in 8-bit colour');
   return { side, data: png.data };

@@ -47,7 +47,25 @@ function packBits(packed: Uint8Array, size: number): Uint8Array {
   return bytes.subarray(0, written);
 }
 
-const deflate: Codec = (packed, size) => unzlibSync(packed, { out: new Uint8Array(size) });
+/** RFC 1950. The sums are reduced often enough to stay small integers. */
+function adler32(bytes: Uint8Array): number {
+  let [low, high] = [1, 0];
+  for (let at = 0; at < bytes.length; low %= 65_521, high %= 65_521) {
+    for (const end = Math.min(bytes.length, at + 2048); at < end; at++) {
+      low += bytes[at];
+      high += low;
+    }
+  }
+  return high * 65_536 + low;
+}
+
+/** fflate does not look at the checksum, which some writers follow with padding. */
+function deflate(packed: Uint8Array, size: number): Uint8Array {
+  const bytes = unzlibSync(packed, { out: new Uint8Array(size) });
+  const [view, sum] = [viewOf(packed), adler32(bytes)];
+  for (let at = packed.length - 4; at >= 0; at--) if (view.getUint32(at) === sum) return bytes;
+  throw new Error('some of its data fails its checksum');
+}
 
 async function zstd(packed: Uint8Array, size: number): Promise<Uint8Array> {
   const decoder = new (await import('zstddec')).ZSTDDecoder();
