@@ -55,7 +55,7 @@ test.each([
   '-b 1 -b 1 -co COMPRESS=DEFLATE -co PREDICTOR=2',
   '-a_nodata none -mask mask,1 --config GDAL_TIFF_INTERNAL_MASK YES',
   '-co PROFILE=BASELINE -co TFW=YES',
-  '-a_ullr 126.21 34.45 126.3 34.54',
+  '-a_ullr 126.2103 34.4502 126.3003 34.5402',
 ])('a GeoTIFF made with %s reads as in GDAL', async (options) => {
   sh(`rm -f made.*; gdal_translate -q ${options} hills.tif made.tif`);
   await expectAsGdal('made.tif');
