@@ -5,10 +5,11 @@ const MOST_CELLS = 1e6;
 /** The grey of level ground under the usual sun, 45° high. */
 const LEVEL_GREYS = [180, 181];
 
-/** Whether a block could be a part of a grey picture, and not too dark a part to tell by. */
+/** Whether, by a sample, a block could be a part of a grey picture, and not too dark a part to tell by. */
 export function mayBeGrey(block: Block): boolean {
   let isBright = false;
-  for (const value of block) {
+  for (let at = 0, stride = (block.length >> 10) | 1; at < block.length; at += stride) {
+    const value = block[at];
     if (value > 255 || (value < 0 && isHeight(value))) return false;
     isBright ||= value > 150;
   }
