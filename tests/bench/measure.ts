@@ -8,7 +8,10 @@ const folder = mkdtempSync(join(tmpdir(), 'offing-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
 export function put(name: string, content: string | object) {
-  writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  writeFileSync(
+    join(folder, name),
+    typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content),
+  );
   return join(folder, name);
 }
 
