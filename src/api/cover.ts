@@ -1,5 +1,6 @@
 import { type Message, message } from '../base/messages/message.ts';
 import type { Analysis, Engine, Pass } from '../coverage/engine.ts';
+import { seaAreaA1Of } from '../coverage/sea-area-a1.ts';
 import type { Plan } from '../plan/plan.ts';
 import { MODELS, modelOf } from '../propagation/models.ts';
 
@@ -20,5 +21,8 @@ function* notesOn(engine: Engine, { stations, terrain }: Plan): Generator<Messag
 
 /** What does this plan cover? */
 export async function coverPlan(engine: Engine, plan: Plan, pass: Pass): Promise<Coverage> {
-  return { analysis: await engine.analyse(plan, pass), notes: [...notesOn(engine, plan)] };
+  const analysis = await engine.analyse(plan, pass);
+  const signals = analysis.stations.map(({ footprint }) => footprint.signal);
+  const seaAreaA1 = await seaAreaA1Of(engine.coastline, signals, plan, pass);
+  return { analysis: { ...analysis, seaAreaA1 }, notes: [...notesOn(engine, plan)] };
 }

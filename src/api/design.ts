@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { type Message, message, worded } from '../base/messages/message.ts';
 import type { Voice } from '../base/messages/voice.ts';
+import { enoughPowerW, type TiltAdvice, tiltAdvice } from '../coverage/advice.ts';
 import { type Design, design, type HeightOption, USUAL_LATITUDE_DEG } from '../coverage/design.ts';
 import { Signal } from '../coverage/signal.ts';
 import { MAX_LATITUDE_DEG, type Plan, type Station } from '../plan/plan.ts';
@@ -17,22 +18,28 @@ export const DESIGN_LATITUDE: Declaration<number> = {
 export interface RangeDesign extends Design {
   readonly signal: Signal;
   readonly rangeKm: number;
+  readonly tilt: TiltAdvice | undefined;
+  readonly enoughW: number | undefined;
   readonly notes: readonly Message[];
 }
 
 /** What timing and height does this station need to reach a range over open sea? */
 export function designForRange(signal: Signal, rangeKm: number): RangeDesign {
-  return { ...design(signal, rangeKm), signal, rangeKm, notes: [] };
+  const [tilt, enoughW] = [tiltAdvice(signal), enoughPowerW(signal)];
+  const notes = [
+    ...(tilt?.helps ? [message('best_tilt', { ...tilt, nowKm: signal.rangeKm })] : []),
+    ...(enoughW === undefined ? [] : [message('uplink_binds', { enoughW })]),
+  ];
+  return { ...design(signal, rangeKm), signal, rangeKm, tilt, enoughW, notes };
 }
 
 /** The same for a station that has no site yet. A latitude that is assumed is said to be, if it matters. */
 export function designUnsited(settings: Settings, rangeKm: number, latDeg?: number): RangeDesign {
   const at = (deg: number): Signal => new Signal({ settings, position: [0, deg] });
   const matters = [50, 150, 400].some((km) => at(0).atSea(km, 0).lossDb !== at(70).atSea(km, 0).lossDb);
-  return {
-    ...designForRange(at(latDeg ?? USUAL_LATITUDE_DEG), rangeKm),
-    notes: latDeg === undefined && matters ? [message('latitude_assumed', { latDeg: USUAL_LATITUDE_DEG })] : [],
-  };
+  const answer = designForRange(at(latDeg ?? USUAL_LATITUDE_DEG), rangeKm);
+  const assumed = latDeg === undefined && matters ? [message('latitude_assumed', { latDeg: USUAL_LATITUDE_DEG })] : [];
+  return { ...answer, notes: [...answer.notes, ...assumed] };
 }
 
 /** The station of that name or, with no name, the plan's only one. */
@@ -44,7 +51,7 @@ export function stationNamed({ stations }: Plan, name: string | undefined): Stat
 
 /** A design as the command and the library give it. */
 export function designResult(
-  { signal, rangeKm, timing, timingReason, options }: RangeDesign,
+  { signal, rangeKm, timing, timingReason, options, tilt, enoughW }: RangeDesign,
   voice?: Voice,
 ): DesignResult {
   const { settings } = signal;
@@ -66,5 +73,7 @@ export function designResult(
     timing_limit_km: timing ? Number(timing.timingKm.toFixed(3)) : null,
     ...heightOf(options.find(({ powerW }) => powerW === settings.power_w) as HeightOption),
     by_power: options.map(heightOf),
+    best_tilt: tilt ? { setting: tilt.key, tilt_deg: tilt.tiltDeg, range_km: Number(tilt.rangeKm.toFixed(3)) } : null,
+    enough_power_w: enoughW ?? null,
   };
 }

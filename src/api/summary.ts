@@ -36,6 +36,7 @@ export interface Summary {
   readonly routes: readonly RouteSummary[];
   readonly networkKm2: number;
   readonly overlapKm2: number;
+  readonly seaAreaA1?: { readonly seaKm2: number; readonly sharesPct: ReadonlyMap<string, number | null> };
   /** Some shadows are still a first rough picture. */
   readonly coarse: boolean;
   /** Some terrain failed to load. */
@@ -44,7 +45,7 @@ export interface Summary {
   readonly comparison?: CompareResult;
 }
 
-export function summaryOf({ stations, areas, routes, network, overlap }: Analysis): Summary {
+export function summaryOf({ stations, areas, routes, network, overlap, seaAreaA1 }: Analysis): Summary {
   return {
     stations: stations.map(({ station, footprint: { signal }, served, warnings }) => ({
       name: station.name,
@@ -65,6 +66,7 @@ export function summaryOf({ stations, areas, routes, network, overlap }: Analysi
     })),
     networkKm2: network.km2,
     overlapKm2: overlap.km2,
+    seaAreaA1: seaAreaA1 && { seaKm2: seaAreaA1.sea.km2, sharesPct: seaAreaA1.sharesPct },
     coarse: stations.some(({ footprint }) => footprint.coarse),
     retryable: stations.some(({ footprint }) => footprint.retryable),
   };

@@ -65,6 +65,14 @@ export interface DesignResult extends DesignHeight {
   readonly extended_cell?: boolean | null;
   readonly timing_limit_km: number | null;
   readonly by_power: readonly DesignHeight[];
+  /** The tilt that reaches furthest from the station's present height. Null for an antenna that cannot be tilted. */
+  readonly best_tilt: {
+    readonly setting: 'tilt_deg' | 'electrical_tilt_deg';
+    readonly tilt_deg: number;
+    readonly range_km: number;
+  } | null;
+  /** Where the uplink binds, the power above which nothing is gained. */
+  readonly enough_power_w: number | null;
 }
 
 export interface PlanTotals {

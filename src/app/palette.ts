@@ -26,6 +26,7 @@ export const PALETTES: Record<'light' | 'dark', Palette> = {
     gap: '#ff7a6b',
     gained: '#6ea8ff',
     lost: '#ffb340',
+    a1: '#9ad67f',
     sea: '#0f2131',
     land: '#3b3a2e',
     shore: '#a39e84',

@@ -15,7 +15,7 @@ function planCommand(name: string, description: string): Command {
       .description(description)
       .argument(
         '<file...>',
-        'GeoJSON, CSV, TSV, xlsx, KML, KMZ, GeoPackage, shapefile, GPX, RTZ, NMEA, .qth or a zip of these; they merge into one plan, and - is standard input',
+        'GeoJSON, CSV, TSV, xlsx, KML, KMZ, GeoPackage, shapefile, GPX, RTZ, NMEA, .qth, antenna patterns or a zip of these; they merge into one plan, and - is standard input',
       ),
   );
 }

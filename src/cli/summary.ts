@@ -28,6 +28,9 @@ export function summarise({ analysis, notes }: Coverage): void {
       `${name}: ${figure(coveredKm, 1)} of ${figure(lengthKm, 1)} km is covered; the longest gap is ${figure(longestGapKm, 1)} km`,
     );
   }
+  if (summary.seaAreaA1) say(`Sea Area A1 holds ${figure(summary.seaAreaA1.seaKm2, 0)} km² of sea`);
+  for (const [name, pct] of summary.seaAreaA1?.sharesPct ?? [])
+    if (pct !== null) say(`${name}: ${figure(shownPct(pct), 1)} % is inside Sea Area A1`);
   caution(summary);
   for (const note of notes) say(`note: ${worded(note)}`);
   say(NOTICE);

@@ -11,6 +11,7 @@ import { Sweepers } from '../propagation/sweepers.ts';
 import { Alone } from './alone.ts';
 import { type Footprint, footprintOf } from './footprint.ts';
 import { Overlay } from './overlay.ts';
+import type { SeaAreaA1 } from './sea-area-a1.ts';
 import { type Placed, Signal } from './signal.ts';
 import { type AreaResult, checkArea, checkRoute, type RouteResult, type Sea, seaOf } from './targets.ts';
 import type { Warning } from './warnings.ts';
@@ -29,6 +30,7 @@ export interface Analysis {
   readonly overlap: Sea;
   readonly areas: readonly AreaResult[];
   readonly routes: readonly RouteResult[];
+  readonly seaAreaA1?: SeaAreaA1;
 }
 
 export interface Pass extends Work {

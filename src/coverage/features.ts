@@ -101,21 +101,25 @@ function* stationDrafts(result: StationResult, wanted: ReadonlySet<Kind>): Gener
   });
 }
 
-function* areaDrafts({ area, seaKm2, coveredPct, gap }: AreaResult): Generator<Draft> {
+function* areaDrafts({ area, seaKm2, coveredPct, gap }: AreaResult, more: object): Generator<Draft> {
   yield plain(
-    areaFeature(area, { sea_km2: rounded(seaKm2), covered_pct: coveredPct === null ? null : rounded(coveredPct) }),
+    areaFeature(area, {
+      sea_km2: rounded(seaKm2),
+      covered_pct: coveredPct === null ? null : rounded(coveredPct),
+      ...more,
+    }),
   );
   yield* shaped('gap', gap.shape, { of: area.name, sea_km2: rounded(gap.km2) });
 }
 
-function* routeDrafts(result: RouteResult): Generator<Draft> {
+function* routeDrafts(result: RouteResult, more: object): Generator<Draft> {
   const { route, gaps } = result;
   const lengths = {
     length_km: rounded(result.lengthKm),
     covered_km: rounded(result.coveredKm),
     longest_gap_km: rounded(result.longestGapKm),
   };
-  yield plain(routeFeature(route, lengths));
+  yield plain(routeFeature(route, { ...lengths, ...more }));
   for (const gap of gaps) {
     const lines = linesOf(gap);
     const { stroke, 'stroke-width': width } = STYLES.gap;
@@ -130,7 +134,7 @@ function* routeDrafts(result: RouteResult): Generator<Draft> {
 }
 
 function* drafts({ analysis, comparison, costBound }: Results, wanted: ReadonlySet<Kind>): Generator<Draft> {
-  const { stations, network, overlap } = analysis;
+  const { stations, network, overlap, seaAreaA1: a1 } = analysis;
   for (const station of stations) yield* stationDrafts(station, wanted);
   yield* shaped('network', network.shape, {
     stations: stations.length,
@@ -141,8 +145,13 @@ function* drafts({ analysis, comparison, costBound }: Results, wanted: ReadonlyS
   yield* shaped('overlap', overlap.shape, { sea_km2: rounded(overlap.km2) });
   for (const kind of ['gained', 'lost'] as const)
     if (comparison) yield* shaped(kind, comparison[kind].shape, { sea_km2: rounded(comparison[kind].km2) });
-  for (const area of analysis.areas) yield* areaDrafts(area);
-  for (const route of analysis.routes) yield* routeDrafts(route);
+  if (a1) yield* shaped('sea_area_a1', a1.sea.shape, { stations: a1.stations, sea_km2: rounded(a1.sea.km2) });
+  const a1Share = (name: string): object => {
+    const pct = a1?.sharesPct.get(name);
+    return pct === undefined ? {} : { sea_area_a1_pct: pct && rounded(pct) };
+  };
+  for (const result of analysis.areas) yield* areaDrafts(result, a1Share(result.area.name));
+  for (const result of analysis.routes) yield* routeDrafts(result, a1Share(result.route.name));
 }
 
 /** The features of the chosen kinds, numbered from 1. */

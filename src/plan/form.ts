@@ -4,7 +4,8 @@ import { SYSTEMS } from './systems/index.ts';
 
 /** Whether a setting has any bearing on a station: some are read only by certain systems or models. */
 export function applies(key: SettingKey, settings: Settings): boolean {
-  const { readBy } = SETTINGS[key];
+  const { readBy, onlyFor } = SETTINGS[key];
+  if (onlyFor) return settings.system === onlyFor;
   if (readBy === 'system') return SYSTEMS[settings.system].timingKeys.includes(key);
   return readBy !== 'model' || modelOf(settings).settings.includes(key);
 }

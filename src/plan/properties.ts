@@ -28,13 +28,14 @@ export const KINDS = [
   'gap',
   'gained',
   'lost',
+  'sea_area_a1',
 ] as const;
 export type Kind = (typeof KINDS)[number];
 export type Properties = { readonly kind: Kind } & Record<string, unknown>;
 
 /** Properties that Offing computes. They are ignored in our own features, and renamed in others'. */
 export const RESULT_NAMES: ReadonlySet<string> = new Set(
-  `kind plan_version antenna_asl_m timing_limit_km horizon_limit_km power_limit_km power_limited_by sea_area_a1_km range_km limited_by
+  `kind plan_version antenna_asl_m timing_limit_km horizon_limit_km power_limit_km power_limited_by sea_area_a1_km sea_area_a1_pct range_km limited_by
    sea_km2 warnings warning_codes station limit radius_km binding stations cost_bound covered_pct length_km covered_km longest_gap_km of`.split(
     /\s+/,
   ),
@@ -63,6 +64,7 @@ export const COLOURS = {
   gap: '#d92b1c',
   gained: '#1560e8',
   lost: '#f08c00',
+  a1: '#2f6b1f',
 } as const;
 
 const fill = (colour: string, opacity: number, width: number): Record<string, string | number> => ({
@@ -84,6 +86,7 @@ export const STYLES: Record<Kind, Record<string, string | number>> = {
   gap: fill(COLOURS.gap, 0.35, 3),
   gained: fill(COLOURS.gained, 0.4, 0),
   lost: fill(COLOURS.lost, 0.6, 0),
+  sea_area_a1: fill(COLOURS.a1, 0.05, 2),
 };
 
 export function checkedKinds(names: readonly string[]): Kind[] {

@@ -42,6 +42,8 @@ export interface Settings {
   readonly tilt_deg: number;
   readonly electrical_tilt_deg: number;
   readonly vertical_beamwidth_deg: number | null;
+  /** It keeps the watch that makes a GMDSS Sea Area A1. */
+  readonly sea_area_a1: boolean;
   readonly k_factor: number;
   readonly time_pct: number;
   readonly confidence_pct: number;
@@ -86,6 +88,7 @@ export interface Declaration<Value = Settings[SettingKey]> {
   readonly step?: number;
   /** Only the systems, or the models, that list it read it. */
   readonly readBy?: 'system' | 'model';
+  readonly onlyFor?: Settings['system'];
 }
 
 export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]> } = {
@@ -255,6 +258,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
     ofSite: true,
     group: 'antenna',
   },
+  sea_area_a1: { label: 'Part of Sea Area A1', unit: '', initial: false, choices: [true, false], onlyFor: 'vhf' },
   k_factor: {
     label: 'Earth radius factor k',
     unit: '',

@@ -24,6 +24,7 @@ const LAYER_NAMES: Record<Kind, string> = {
   gap: 'Gaps',
   gained: 'Sea gained',
   lost: 'Sea lost',
+  sea_area_a1: 'Sea Area A1',
 };
 
 export function Export({ onClose, onReport }: { onClose: () => void; onReport: () => void }): JSX.Element {
