@@ -100,8 +100,7 @@ export function site(plan: PlanInput, options: SiteOptions = {}): Promise<Featur
     return withEngineFor(options, async (engine) => {
       const offer = await sitePlan(engine, checked, request, nodeSolver(), { signal, onProgress });
       const { analysis, notes } = await coverPlan(engine, offer.plan, { signal, onProgress });
-      for (const note of offer.proposal.notes) options.onNote?.(note);
-      tell(notes, options);
+      tell([...offer.proposal.notes, ...notes], options);
       return collectionOf({ analysis, costBound: offer.costBound }, kinds);
     });
   });

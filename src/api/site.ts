@@ -7,11 +7,11 @@ import type { Settings } from '../plan/settings.ts';
 import { readValue } from '../plan/values.ts';
 import { withSites } from '../siting/accept.ts';
 import { generateCandidates } from '../siting/candidates.ts';
-import type { Goal } from '../siting/demand.ts';
-import { findSites, type Proposal } from '../siting/search.ts';
+import { type Goal, SITING } from '../siting/goal.ts';
+import type { Proposal } from '../siting/proposal.ts';
+import { findSites } from '../siting/search.ts';
 import { withSolver } from '../siting/solver.ts';
 import type { SolverApi } from '../siting/solver-worker.ts';
-import { SITING } from '../siting/summary.ts';
 
 export interface SiteRequest {
   /** The user's list, or the settings for candidates made along the coast. */
@@ -72,7 +72,7 @@ export async function sitePlan(
   const candidates = 'list' in given ? given.list : await generateCandidates(engine, plan, given.settings, work);
   const offerOf = (proposal: Proposal): Offer => ({
     proposal,
-    plan: withSites(plan, proposal.stations, !('list' in given)),
+    plan: withSites(plan, proposal.sites.flat(), !('list' in given)),
     costBound: totalCost(plan, proposal.costBound),
   });
   const onProposal = (proposal: Proposal): void => work.onOffer?.(offerOf(proposal));

@@ -1,9 +1,9 @@
 import { coverPlan } from '../api/cover.ts';
 import { aimsOf, nodeSolver, type Offer, sitePlan } from '../api/site.ts';
 import { at, InputError } from '../base/input-error.ts';
+import { worded } from '../base/messages/message.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
-import type { Proposal } from '../siting/search.ts';
-import { verdictOn } from '../siting/summary.ts';
+import { type Proposal, verdictOn } from '../siting/proposal.ts';
 import { type CoverFlags, withEngineFor } from './cover.ts';
 import { changesOf, readPlan } from './input.ts';
 import { openOutput } from './output.ts';
@@ -17,8 +17,8 @@ interface SiteFlags extends CoverFlags {
   readonly timeLimit?: string;
 }
 
-const lineOn = ({ stations, cost, coveredPct }: Proposal): string =>
-  `${stations.length} new stations, cost ${Number(cost.toPrecision(10))}, ${coveredPct.toFixed(2)} % covered`;
+const lineOn = ({ sites, cost, coveredPct }: Proposal): string =>
+  `${sites.length} new ${sites.length === 1 ? 'site' : 'sites'}, cost ${Number(cost.toPrecision(10))}, ${(Math.floor(100 * coveredPct + 1e-4) / 100).toFixed(2)} % covered`;
 
 export async function site(files: string[], flags: SiteFlags): Promise<void> {
   const aims = aimsOf(flags, (key) => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`);
@@ -48,9 +48,9 @@ export async function site(files: string[], flags: SiteFlags): Promise<void> {
     );
     const { proposal, costBound } = offer;
     const outcome = [
-      ...proposal.notes,
-      `Chose ${lineOn(proposal)}. The greedy choice costs ${Number(proposal.greedyCost.toPrecision(10))}.`,
-      verdictOn(proposal),
+      ...proposal.notes.map((note) => worded(note)),
+      `Chose ${lineOn(proposal)}. Taking the best next site each time would cost ${Number(proposal.greedyCost.toPrecision(10))}.`,
+      worded(verdictOn(proposal)),
     ];
     await finish({ engine, work, costBound, ...(await coverPlan(engine, offer.plan, work)) }, [
       ...notes,

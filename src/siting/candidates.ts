@@ -119,7 +119,7 @@ export async function generateCandidates(
   const marks: LonLat[] = [];
   for (const target of [...plan.areas, ...plan.routes]) {
     const survey = await regionOf(engine.coastline, target).survey();
-    marks.push(...[...survey.even(300), ...survey.probes().slice(0, 15)].map(({ position }) => position));
+    marks.push(...survey.even(300), ...survey.probes().slice(0, 15));
   }
   // A mast's ground is not yet known, so allow for a hill under it.
   const groundM = engine.fields && settings.mast_m !== null ? 300 : 0;

@@ -1,166 +1,150 @@
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import type { Work } from '../base/work.ts';
-import type { Footprint } from '../coverage/footprint.ts';
-import { type Depths, Overlay } from '../coverage/overlay.ts';
 import type { Coastline } from '../earth/coastline.ts';
+import type { LonLat, Shape } from '../geo/shape.ts';
 import type { Plan } from '../plan/plan.ts';
-import { Choice, EPSILON, type Problem, type Spot } from './problem.ts';
-import { type Region, regionOf, type Sample } from './regions.ts';
-import { serverFinder } from './servers.ts';
+import { KEPT, type Pool } from './pool.ts';
+import type { Spot } from './problem.ts';
+import { type Region, regionOf } from './regions.ts';
 
-export interface Goal {
-  /** The share of each area and route to cover. By default, all that can be reached. */
-  readonly coverPct?: number;
-  /** Or the most to spend on new stations. */
-  readonly budget?: number;
-  /** How many stations each spot needs. */
-  readonly redundancy: 1 | 2;
-}
+/**
+ * What a plan's targets ask of the candidates, on the exact shapes. Only this file decides whether a choice is enough.
+ *
+ * Sizes become weights: all areas together weigh as much as all routes, and the total is 1. Where all of a target that can
+ * be reached is wanted, points in it become spots that must be served. A choice that serves every spot may still leave a
+ * gap between them, so it is cut out of the target, and whatever is left gives new spots. Where only a share is wanted,
+ * points would mislead, and cells stand in for them: see tally.ts and relaxation.ts.
+ */
 
-interface Target {
-  readonly whole: Region;
-  /** For 1 up to the redundancy: the part that so many stations could serve. */
-  readonly reachable: readonly Region[];
-  /** Turns km² or km into weight. All areas together weigh as much as all routes, and the total is 1. */
+export interface Target {
+  readonly name: string;
+  readonly region: Region;
+  readonly weight: number;
+  /** Turns km² or km into weight. */
   readonly weightPerSize: number;
-  readonly slack: number;
 }
 
-/** Optional spots each add a variable to the program, while compulsory ones mostly reduce away. */
-const SAMPLES = { compulsory: 12_000, optional: 1200, leastPerTarget: 20 };
-/** A probe counts for at least this much, or rounding would hide it. */
-const LEAST_WEIGHT = 100 * EPSILON;
+const SPOTS = { inAll: 12_000, leastPerTarget: 20 };
 
-/** What a plan's targets ask of the candidates: as sample points, and exactly. */
+export async function targetsOf(coastline: Coastline, plan: Plan): Promise<Target[]> {
+  const kinds = [];
+  for (const targets of [plan.areas, plan.routes]) {
+    const sized = [];
+    for (const target of targets) {
+      const region = regionOf(coastline, target);
+      const { size } = await region.survey();
+      if (size > 0) sized.push({ name: target.name, region, size });
+    }
+    if (sized.length > 0) kinds.push(sized);
+  }
+  if (kinds.length === 0) throw new InputError(message('nothing_to_cover'));
+  return kinds.flatMap((targets) => {
+    const weightPerSize = 1 / kinds.length / targets.reduce((sum, { size }) => sum + size, 0);
+    return targets.map(({ name, region, size }) => ({ name, region, weight: size * weightPerSize, weightPerSize }));
+  });
+}
+
+type Server = ReturnType<Pool['at']>[number];
+
 export class Demand {
-  /** Of all the targets, weighed together. */
-  reachablePct = 0;
-  readonly notes: string[] = [];
-  private readonly spots: Spot[] = [];
-  private readonly targets: Target[] = [];
-  private readonly overlay: Overlay;
-  private readonly serversAt: ReturnType<typeof serverFinder>;
+  readonly spots: Spot[] = [];
+  /** For each target: what all the candidates together would serve of it, once and perhaps twice. */
+  private reach: Region[][] = [];
+  /** The targets of which all that can be reached is wanted. */
+  private readonly inFull: number[] = [];
+  private last: { key: string; served: Shape[]; weights?: number[] } | undefined;
 
   constructor(
-    private readonly candidates: readonly Footprint[],
-    private readonly existing: readonly Footprint[],
-    private readonly goal: Goal,
-  ) {
-    this.overlay = new Overlay(goal.redundancy > 1);
-    this.serversAt = serverFinder([...candidates, ...existing]);
+    readonly pool: Pool,
+    readonly targets: readonly Target[],
+  ) {}
+
+  private async judged(chosen: readonly number[], { signal }: Work): Promise<NonNullable<Demand['last']>> {
+    const key = String(chosen.toSorted((a, b) => a - b));
+    if (this.last?.key !== key) this.last = { key, served: await this.pool.served(chosen, { signal }) };
+    return this.last;
   }
 
-  get problem(): Problem {
-    const costs = this.candidates.map(({ signal }) => signal.settings.cost);
-    return { costs, spots: this.spots, slack: this.targets.map(({ slack }) => slack), budget: this.goal.budget };
-  }
-
-  private depthsOf(chosen: readonly number[], work: Work): Promise<Depths> {
-    return this.overlay.of(
-      [...this.existing, ...chosen.toSorted((a, b) => a - b).map((site) => this.candidates[site])],
-      work,
-    );
-  }
-
-  private atDepth({ once, twice }: Depths): Depths['once'][] {
-    return [once, twice].slice(0, this.goal.redundancy);
-  }
-
-  private spotAt({ position, size }: Sample, target: number): Spot | undefined {
-    const { slack, weightPerSize } = this.targets[target];
-    const all = this.serversAt(position);
-    const servers = all.filter((site) => site < this.candidates.length);
-    // When all that can be reached is wanted, a spot that only one station can reach gets that one.
-    const wanted =
-      slack === 0 && this.goal.budget === undefined ? Math.min(all.length, this.goal.redundancy) : this.goal.redundancy;
-    const need = wanted - (all.length - servers.length);
-    return need > 0 && need <= servers.length
-      ? { servers, need, target, weight: Math.max(LEAST_WEIGHT, size * weightPerSize) }
-      : undefined;
-  }
-
-  /** Measures the targets and takes the first samples. */
-  async survey(coastline: Coastline, plan: Plan, work: Work): Promise<void> {
-    const { coverPct = 100, budget } = this.goal;
-    const reach = this.atDepth(
-      await this.depthsOf(
-        this.candidates.map((_, site) => site),
-        work,
+  /** The weight of each target that a choice serves. */
+  async servedBy(chosen: readonly number[], work: Work): Promise<number[]> {
+    const judged = await this.judged(chosen, work);
+    const shape = judged.served[this.pool.redundancy - 1];
+    judged.weights ??= await Promise.all(
+      this.targets.map(async ({ region, weight, weightPerSize }) =>
+        Math.max(0, weight - weightPerSize * (await region.outside(shape).survey()).size),
       ),
     );
-    const kinds = await Promise.all(
-      [plan.areas, plan.routes].map((targets) =>
-        Promise.all(
-          targets.map(async (target) => ({
-            name: target.name,
-            whole: regionOf(coastline, target),
-            size: (await regionOf(coastline, target).survey()).size,
-          })),
-        ),
-      ),
-    );
-    const present = kinds
-      .map((targets) => targets.filter(({ size }) => size > 0))
-      .filter((targets) => targets.length > 0);
-    if (present.length === 0)
-      throw new InputError('there is nothing to cover: the plan needs a route, or an area with sea in it');
-    for (const targets of present) {
-      const weightPerSize = 1 / present.length / targets.reduce((sum, { size }) => sum + size, 0);
-      for (const { name, whole, size } of targets) {
-        const reachable = reach.map((shape) => whole.inside(shape));
-        const within = await reachable[reachable.length - 1].survey();
-        const slack = budget === undefined ? Math.max(0, within.size - (size * coverPct) / 100) * weightPerSize : 0;
-        const target =
-          this.targets.push({ whole, reachable, weightPerSize, slack: slack > LEAST_WEIGHT ? slack : 0 }) - 1;
-        this.reachablePct += 100 * within.size * weightPerSize;
-        const pct = (100 * within.size) / size;
-        if (pct < coverPct - 0.005)
-          this.notes.push(
-            `Only ${pct.toFixed(2)} % of ${name} can be reached${reach.length > 1 ? ' twice; the overlap layer shows which part' : '; the rest is a gap'}.`,
-          );
-        const count =
-          SAMPLES[this.targets[target].slack === 0 && budget === undefined ? 'compulsory' : 'optional'] *
-          size *
-          weightPerSize;
-        for (const sample of within.even(Math.max(SAMPLES.leastPerTarget, Math.ceil(count))))
-          this.add(this.spotAt(sample, target));
-      }
+    return judged.weights;
+  }
+
+  /** The weight of each target that can be served at all. */
+  async reachable(work: Work): Promise<number[]> {
+    const all = [...this.pool.costs.keys()];
+    this.last = { key: String(all), served: await this.pool.served(all, work) };
+    const { served } = this.last;
+    this.reach = this.targets.map(({ region }) => served.map((shape) => region.inside(shape)));
+    return this.servedBy(all, work);
+  }
+
+  /** Asks for all of a target that can be reached. A place that only one site can reach then gets that one. */
+  async wantInFull(target: number): Promise<void> {
+    this.inFull.push(target);
+    const count = Math.max(SPOTS.leastPerTarget, Math.ceil(SPOTS.inAll * this.targets[target].weight));
+    for (const position of (await this.reach[target][this.pool.redundancy - 1].survey()).even(count)) {
+      const spot = this.spotAt(position, new Set());
+      if (spot) this.spots.push(spot);
     }
   }
 
-  private add(spot: Spot | undefined): void {
-    if (spot) this.spots.push(spot);
+  get wantsSomeInFull(): boolean {
+    return this.inFull.length > 0;
   }
 
-  /** Checks a choice against the exact polygons. Where it falls short, adds spots in the gaps and returns true. */
-  async findsGaps(chosen: readonly number[], work: Work): Promise<boolean> {
-    if (this.goal.budget !== undefined) return false;
-    const served = this.atDepth(await this.depthsOf(chosen, { signal: work.signal }));
+  /** In each layer, how many sites some servers make. */
+  private depths(servers: readonly Server[]): number[] {
+    if (this.pool.redundancy === 1) return [Math.min(1, servers.length)];
+    const masts = Array.from({ length: this.pool.layers }, () => new Set<number>());
+    for (const { layer, mast } of servers) masts[layer].add(mast);
+    return masts.map(({ size }) => Math.min(size, this.pool.redundancy));
+  }
+
+  /** If a choice leaves a point less served than it could be: a spot that it fails, and that every full answer serves. */
+  private spotAt(position: LonLat, chosen: ReadonlySet<number>): Spot | undefined {
+    const all = this.pool.at(position);
+    const possible = this.depths(all);
+    const wanted = Math.max(...possible);
+    if (Math.max(...this.depths(all.filter(({ site }) => site === KEPT || chosen.has(site)))) >= wanted) return;
+    const able = all.filter(({ layer }) => possible[layer] === wanted);
+    const kept = able.filter(({ site }) => site === KEPT);
+    const adding = able.filter((one) => !kept.some(({ mast, layer }) => mast === one.mast && layer === one.layer));
+    const servers = adding.map(({ site }) => site).filter((site, i, sites) => site !== sites[i - 1]);
+    const need = wanted - Math.max(...this.depths(kept));
+    const others = servers.filter((site) => !chosen.has(site));
+    // Enough may be chosen, but on one mast or of different systems. Then it takes one more.
+    return servers.length - others.length < need ? { servers, need } : { servers: others, need: 1 };
+  }
+
+  private async spotsInGaps(target: number, depth: number, chosen: readonly number[], work: Work): Promise<Spot[]> {
+    const { served } = await this.judged(chosen, work);
+    const gap = await this.reach[target][depth].outside(served[depth]).survey();
     const picked = new Set(chosen);
-    const { unserved } = new Choice(this.problem, chosen);
+    return gap.probes().flatMap((position) => this.spotAt(position, picked) ?? []);
+  }
+
+  /** Where a choice leaves gaps in a target that is wanted in full, adds spots there and returns true. */
+  async findsGaps(chosen: readonly number[], work: Work): Promise<boolean> {
     const before = this.spots.length;
-    for (const [target, { reachable, slack, weightPerSize }] of this.targets.entries()) {
-      for (let depth = slack > 0 ? served.length - 1 : 0; depth < served.length; depth++) {
-        const gap = await reachable[depth].outside(served[depth]).survey();
-        if (slack > 0 && gap.size * weightPerSize <= slack) continue;
-        const samples = slack > 0 ? [...gap.even(30), ...(gap.even(30).length > 0 ? [] : gap.probes())] : gap.probes();
-        const spots = samples
-          .flatMap((sample) => this.spotAt(sample, target) ?? [])
-          .filter(({ servers, need }) => servers.filter((site) => picked.has(site)).length < need);
-        // With slack, the new spots carry just the weight that the old ones missed.
-        const missed = Math.max(LEAST_WEIGHT, (gap.size * weightPerSize - unserved[target]) / spots.length);
-        for (const spot of spots) this.add(slack > 0 ? { ...spot, weight: missed } : spot);
-      }
-    }
+    for (const target of this.inFull)
+      for (let depth = 0; depth < this.pool.redundancy; depth++)
+        this.spots.push(...(await this.spotsInGaps(target, depth, chosen, work)));
     return this.spots.length > before;
   }
 
-  /** Of all the targets, weighed together, on the exact polygons. */
-  async coveredPct(chosen: readonly number[]): Promise<number> {
-    const served = this.atDepth(await this.depthsOf(chosen, {}))[this.goal.redundancy - 1];
-    let pct = 0;
-    for (const { whole, weightPerSize } of this.targets)
-      pct += 100 * weightPerSize * (await whole.inside(served).survey()).size;
-    return pct;
+  /** Candidates that would serve some of the largest gap that a choice leaves in a target, however small that is. */
+  async fillersOf(target: number, chosen: readonly number[], work: Work): Promise<number[]> {
+    if (!this.reach[target]) return [];
+    const [spot] = await this.spotsInGaps(target, this.pool.redundancy - 1, chosen, work);
+    return spot?.servers.filter((site) => !chosen.includes(site)) ?? [];
   }
 }

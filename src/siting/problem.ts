@@ -1,46 +1,51 @@
-/** Siting as a covering problem over sample points. It is plain data, so it can go to the solver's thread. */
+import { valueFor } from './costs.ts';
 
+/**
+ * Siting as a covering problem. It asks no more than the exact shapes do, so its least cost is a true bound. It is plain
+ * data, so it can go to the solver's thread.
+ */
+
+/** Something that must hold, such as that one point is served. */
 export interface Spot {
-  /** The candidates that serve it, in rising order. */
+  /** Candidates, in rising order. */
   readonly servers: readonly number[];
-  /** How many of them must be chosen for it to count as served. */
+  /** How many of them must be chosen. */
   readonly need: number;
-  readonly target: number;
-  /** The part of its target that it stands for. */
+}
+
+/** A piece of a target that need not be served, but counts if it is. */
+export interface Patch extends Spot {
+  /** For each server, the most of the patch that it can cover. All are 1 if `need` is more than 1. */
+  readonly shares: readonly number[];
   readonly weight: number;
+  /** Which of the problem's `wanted` it counts towards. */
+  readonly quota: number;
 }
 
 export interface Problem {
   readonly costs: readonly number[];
   readonly spots: readonly Spot[];
-  /** For each target, the weight that may stay unserved. At 0, every spot must be served. */
-  readonly slack: readonly number[];
+  readonly patches?: readonly Patch[];
+  /** For each quota, the least weight to serve. */
+  readonly wanted?: readonly number[];
   /** If given, serve the most weight within this cost instead. */
   readonly budget?: number;
+  /** Choices known to be over the budget, by less than the solver can see. */
+  readonly tooDear?: readonly (readonly number[])[];
 }
 
-export const EPSILON = 1e-9;
-
-export const costOf = ({ costs }: Pick<Problem, 'costs'>, chosen: readonly number[]): number =>
-  chosen.reduce((sum, site) => sum + costs[site], 0);
-
-/** A choice of candidates, and what it leaves unserved. */
-export class Choice {
+/** A choice of candidates, and the spots that it leaves unserved. */
+class Choice {
   readonly chosen = new Set<number>();
-  /** By target. */
-  readonly unserved: number[];
+  unserved: number;
   private readonly short: Int32Array;
   private readonly spotsOf: number[][];
 
-  constructor(
-    private readonly problem: Problem,
-    start: readonly number[] = [],
-  ) {
-    this.short = Int32Array.from(problem.spots, ({ need }) => need);
-    this.unserved = problem.slack.map(() => 0);
-    this.spotsOf = problem.costs.map(() => []);
-    problem.spots.forEach(({ servers, target, weight }, spot) => {
-      this.unserved[target] += weight;
+  constructor({ costs, spots }: Problem, start: readonly number[]) {
+    this.short = Int32Array.from(spots, ({ need }) => need);
+    this.unserved = spots.length;
+    this.spotsOf = costs.map(() => []);
+    spots.forEach(({ servers }, spot) => {
       for (const site of servers) this.spotsOf[site].push(spot);
     });
     for (const site of start) this.toggle(site);
@@ -50,62 +55,43 @@ export class Choice {
     const adding = !this.chosen.delete(site);
     if (adding) this.chosen.add(site);
     for (const spot of this.spotsOf[site]) {
-      const { target, weight } = this.problem.spots[spot];
-      if (adding && --this.short[spot] === 0) this.unserved[target] -= weight;
-      if (!adding && this.short[spot]++ === 0) this.unserved[target] += weight;
+      if (adding && --this.short[spot] === 0) this.unserved--;
+      if (!adding && this.short[spot]++ === 0) this.unserved++;
     }
   }
 
-  private isMet(target: number): boolean {
-    return this.unserved[target] <= this.problem.slack[target] + EPSILON;
-  }
-
-  get suffices(): boolean {
-    return this.unserved.every((_, target) => this.isMet(target));
-  }
-
-  /** The weight that a candidate would bring nearer to being served, in targets not yet met. */
+  /** How much nearer to being served a candidate would bring the spots. */
   gain(site: number): number {
     let sum = 0;
-    for (const spot of this.spotsOf[site]) {
-      if (this.short[spot] <= 0) continue;
-      const { target, weight } = this.problem.spots[spot];
-      if (!this.isMet(target)) sum += weight / this.short[spot];
-    }
+    for (const spot of this.spotsOf[site]) if (this.short[spot] > 0) sum += 1 / this.short[spot];
     return sum;
   }
 }
 
-/** Adds to `start` the candidate that serves most for its cost, again and again. The result is in the order chosen. */
-export function greedy(
-  problem: Problem,
-  start: readonly number[] = [],
-  among = problem.costs.map((_, site) => site),
-): number[] {
-  const { costs, budget = Infinity } = problem;
+/** Adds to `start` the candidate that serves most spots for its cost, again and again. */
+export function greedy(problem: Problem, start: readonly number[] = []): number[] {
+  const { costs } = problem;
   const choice = new Choice(problem, start);
-  let spent = costOf(problem, start);
-  for (let useful = among; !choice.suffices; ) {
+  for (let useful = costs.map((_, site) => site); choice.unserved > 0; ) {
     let [best, bestValue] = [-1, 0];
     useful = useful.filter((site) => {
-      const gain = choice.chosen.has(site) || spent + costs[site] > budget + EPSILON ? 0 : choice.gain(site);
-      if (gain / (costs[site] + EPSILON) > bestValue) [best, bestValue] = [site, gain / (costs[site] + EPSILON)];
-      return gain > 0;
+      const value = choice.chosen.has(site) ? 0 : valueFor(choice.gain(site), costs[site]);
+      if (value > bestValue) [best, bestValue] = [site, value];
+      return value > 0;
     });
     if (best < 0) break;
     choice.toggle(best);
-    spent += costs[best];
   }
   return [...choice.chosen];
 }
 
-/** Drops candidates that the others make needless, the dearest first. */
+/** Drops candidates that no spot needs, the dearest first. */
 export function pruned(problem: Problem, chosen: readonly number[]): number[] {
   const choice = new Choice(problem, chosen);
-  const allowed = choice.unserved.map((weight, target) => Math.max(weight, problem.slack[target]) + EPSILON);
+  const allowed = choice.unserved;
   for (const site of chosen.toSorted((a, b) => problem.costs[b] - problem.costs[a])) {
     choice.toggle(site);
-    if (choice.unserved.some((weight, target) => weight > allowed[target])) choice.toggle(site);
+    if (choice.unserved > allowed) choice.toggle(site);
   }
   return [...choice.chosen];
 }

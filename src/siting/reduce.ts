@@ -9,19 +9,15 @@ function bitsOf(members: readonly number[], size: number): Uint32Array {
 const allIn = (members: readonly number[], bits: Uint32Array): boolean =>
   members.every((member) => bits[member >> 5] & (1 << (member & 31)));
 
-/** Merges like spots, and drops a compulsory one that is served whenever another is. */
-function fewerSpots(problem: Problem, isCompulsory: (spot: Spot) => boolean): Spot[] {
-  const merged = new Map<string, Spot>();
-  for (const spot of problem.spots) {
-    const key = `${spot.target} ${spot.need} ${spot.servers}`;
-    merged.set(key, { ...spot, weight: spot.weight + (merged.get(key)?.weight ?? 0) });
-  }
+/** Drops each spot that is served whenever another is. */
+function fewerSpots({ costs, spots }: Problem): Spot[] {
+  const distinct = new Map(spots.map((spot) => [`${spot.need} ${spot.servers}`, spot]));
   const kept: Spot[] = [];
-  for (const spot of [...merged.values()].filter(isCompulsory).sort((a, b) => a.servers.length - b.servers.length)) {
-    const bits = bitsOf(spot.servers, problem.costs.length);
+  for (const spot of [...distinct.values()].sort((a, b) => a.servers.length - b.servers.length)) {
+    const bits = bitsOf(spot.servers, costs.length);
     if (!kept.some((other) => other.need >= spot.need && allIn(other.servers, bits))) kept.push(spot);
   }
-  return [...kept, ...[...merged.values()].filter((spot) => !isCompulsory(spot))];
+  return kept;
 }
 
 /** For each candidate, one that serves all its spots for no more cost; itself if there is none. */
@@ -48,13 +44,13 @@ function standIns({ costs, spots }: Problem, breadth: readonly number[]): number
  * presolve is slow on so dense a matrix. `start` is carried over to the candidates that remain.
  */
 export function reduced(source: Problem, start: readonly number[]): { problem: Problem; start: number[] } {
-  const isCompulsory = ({ target }: Spot): boolean => source.budget === undefined && source.slack[target] === 0;
   const breadth = source.costs.map(() => 0);
-  for (const { servers, weight } of source.spots) for (const site of servers) breadth[site] += weight;
-  let problem = { ...source, spots: fewerSpots(source, isCompulsory) };
+  for (const { servers } of source.spots) for (const site of servers) breadth[site]++;
+  let problem = { ...source, spots: fewerSpots(source) };
   let chosen = [...start];
-  // Where a spot needs two servers, the lesser of two candidates may be needed as well.
-  for (let before = Infinity; problem.spots.length < before && problem.spots.every(({ need }) => need === 1); ) {
+  // With patches, or where a spot needs two servers, the lesser of two candidates may be needed as well.
+  const oneSuffices = !source.patches?.length && problem.spots.every(({ need }) => need === 1);
+  for (let before = Infinity; oneSuffices && problem.spots.length < before; ) {
     before = problem.spots.length;
     const standIn = standIns(problem, breadth);
     chosen = [...new Set(chosen.map((site) => standIn[site]))];
@@ -62,7 +58,7 @@ export function reduced(source: Problem, start: readonly number[]): { problem: P
       ...spot,
       servers: spot.servers.filter((site) => standIn[site] === site),
     }));
-    problem = { ...problem, spots: fewerSpots({ ...problem, spots }, isCompulsory) };
+    problem = { ...problem, spots: fewerSpots({ ...problem, spots }) };
   }
   return { problem, start: chosen };
 }

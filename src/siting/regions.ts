@@ -8,20 +8,17 @@ import { polygonsOf } from '../geo/polygons.ts';
 import { boxOf, type LonLat, planeArea, type Shape, UNITS_PER_DEG } from '../geo/shape.ts';
 import { shapeOfOutline } from '../plan/outline.ts';
 import { isArea, type Target } from '../plan/reshape.ts';
-
-export interface Sample {
-  readonly position: LonLat;
-  /** The km² or km that it stands for. */
-  readonly size: number;
-}
+import { type Cells, routeCells, seaCells } from './cells.ts';
 
 interface Survey {
   /** In km² of sea, or km of route. */
   readonly size: number;
   /** About `count` points spread evenly. */
-  even(count: number): Sample[];
+  even(count: number): LonLat[];
   /** A few points in each separate piece, some near its extremes, where fewest stations reach. */
-  probes(): Sample[];
+  probes(): LonLat[];
+  /** All of it, cut into about `count` cells. */
+  cells(count: number): Cells;
 }
 
 /** Part of an area or of a route. Siting treats the two alike. */
@@ -50,12 +47,12 @@ function crossingsOn(shape: Shape, firstY: number, stepY: number, count: number)
   return rows.map((xs) => xs.sort((a, b) => a - b));
 }
 
-function evenlyIn(shape: Shape, km2: number, count: number): Sample[] {
+function evenlyIn(shape: Shape, count: number): LonLat[] {
   const [, south, , north] = boxOf(shape);
   const stretch = Math.cos((((south + north) / 2) * RAD_PER_DEG) / UNITS_PER_DEG);
   const stepY = Math.sqrt((shape.reduce((sum, ring) => sum + planeArea(ring), 0) * stretch) / count);
   const rows = Math.min(1e5, Math.ceil((north - south) / stepY));
-  const points = crossingsOn(shape, south + stepY / 2, stepY, rows).flatMap((xs, row) => {
+  return crossingsOn(shape, south + stepY / 2, stepY, rows).flatMap((xs, row) => {
     const latDeg = (south + (row + 0.5) * stepY) / UNITS_PER_DEG;
     const stepX = stepY / Math.cos(latDeg * RAD_PER_DEG);
     const found: LonLat[] = [];
@@ -66,13 +63,12 @@ function evenlyIn(shape: Shape, km2: number, count: number): Sample[] {
     }
     return found;
   });
-  return points.map((position) => ({ position, size: km2 / points.length }));
 }
 
-function probesIn(polygon: Shape, km2: number): Sample[] {
+function probesIn(polygon: Shape): LonLat[] {
   const [, south, , north] = boxOf(polygon);
   const [firstY, stepY] = [south + 0.02 * (north - south), 0.24 * (north - south)];
-  const points = crossingsOn(polygon, firstY, stepY, 5).flatMap((xs, row) => {
+  return crossingsOn(polygon, firstY, stepY, 5).flatMap((xs, row) => {
     let widest = 0;
     for (let i = 2; i + 1 < xs.length; i += 2) if (xs[i + 1] - xs[i] > xs[widest + 1] - xs[widest]) widest = i;
     if (xs.length < 2) return [];
@@ -83,7 +79,6 @@ function probesIn(polygon: Shape, km2: number): Sample[] {
       ],
     );
   });
-  return points.map((position) => ({ position, size: km2 / points.length }));
 }
 
 function seaRegion(coastline: Coastline, shape: Shape): Region {
@@ -95,26 +90,24 @@ function seaRegion(coastline: Coastline, shape: Shape): Region {
       const size = areaKm2(sea);
       return {
         size,
-        even: (count) => (size > LEAST.km2 ? evenlyIn(sea, size, count) : []),
+        even: (count) => (size > LEAST.km2 ? evenlyIn(sea, count) : []),
         probes: () =>
           polygonsOf(sea)
             .slice(0, PROBED_PIECES)
-            .flatMap((polygon) => (areaKm2(polygon) > LEAST.km2 ? probesIn(polygon, areaKm2(polygon)) : [])),
+            .flatMap((polygon) => (areaKm2(polygon) > LEAST.km2 ? probesIn(polygon) : [])),
+        cells: (count) => seaCells(sea, count),
       };
     },
   };
 }
 
 /** Points at rising shares of the way along some steps. */
-function along(steps: readonly Step[], shares: number[]): Sample[] {
+function along(steps: readonly Step[], shares: number[]): LonLat[] {
   const totalKm = lengthKm(steps);
   let [at, passedKm] = [0, 0];
   return shares.map((share) => {
     while (at < steps.length - 1 && passedKm + steps[at].lengthKm < share * totalKm) passedKm += steps[at++].lengthKm;
-    return {
-      position: partOf(steps[at], 0, (share * totalKm - passedKm) / steps[at].lengthKm).to,
-      size: totalKm / shares.length,
-    };
+    return partOf(steps[at], 0, (share * totalKm - passedKm) / steps[at].lengthKm).to;
   });
 }
 
@@ -134,6 +127,7 @@ function routeRegion(steps: readonly Step[]): Region {
           : [],
       probes: () =>
         stretchesOf(steps).flatMap((stretch) => (lengthKm(stretch) > LEAST.km ? along(stretch, PROBE_SHARES) : [])),
+      cells: (count) => routeCells(steps, count),
     }),
   };
 }

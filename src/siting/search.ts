@@ -1,14 +1,25 @@
 import { InputError } from '../base/input-error.ts';
-import { checkpoint, type Work } from '../base/work.ts';
+import { type Message, message } from '../base/messages/message.ts';
+import type { Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
 import type { Plan, Station } from '../plan/plan.ts';
-import { Demand, type Goal } from './demand.ts';
-import { Choice, costOf, greedy, type Problem, pruned } from './problem.ts';
+import { Chooser } from './chooser.ts';
+import { Clock } from './clock.ts';
+import { costOf } from './costs.ts';
+import { Demand, targetsOf } from './demand.ts';
+import type { Goal } from './goal.ts';
+import { Mosaic } from './mosaic.ts';
+import { candidatesIn, Pool } from './pool.ts';
 import type { Solve } from './program.ts';
+import type { Proposal } from './proposal.ts';
+import { Prover } from './prover.ts';
+import type { Aim } from './tally.ts';
 
 export interface Search extends Work {
   readonly plan: Plan;
   readonly candidates: readonly Station[];
+  /** Sites that every answer must hold. They are not among the candidates. */
+  readonly pinned?: readonly (readonly Station[])[];
   readonly goal: Goal;
   /** The first answer is always finished, however long it takes. */
   readonly timeLimitS: number;
@@ -16,183 +27,91 @@ export interface Search extends Work {
   readonly onProposal?: (proposal: Proposal) => void;
 }
 
-/** Costs are those of the new stations alone. */
-export interface Proposal {
-  /** The most useful first. */
-  readonly stations: readonly Station[];
-  readonly cost: number;
-  /** Proven, for these candidates and this sampling: nothing cheaper does as well. */
-  readonly costBound: number;
-  readonly optimal: boolean;
-  /** What taking the best next station again and again would cost. */
-  readonly greedyCost: number;
-  readonly coveredPct: number;
-  readonly reachablePct: number;
-  /** The share covered with 0, 1, 2 … of the stations, as the samples tell it. */
-  readonly curvePct: readonly number[];
-  readonly candidates: number;
-  readonly notes: readonly string[];
+/** A share this near to all that can be reached is taken to mean all of it. */
+const NEARLY = 1e-7;
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** Each target's share, if that is less than can be reached. The others are asked of the demand in full. */
+async function shareAim(demand: Demand, reachable: readonly number[], coverPct = 100): Promise<Aim> {
+  const wanted = demand.targets.map(({ weight }) => (weight * coverPct) / 100);
+  for (const [target, { weight }] of demand.targets.entries()) {
+    if (wanted[target] < reachable[target] - NEARLY * weight) continue;
+    wanted[target] = 0;
+    await demand.wantInFull(target);
+  }
+  return { quotaOf: [...wanted.keys()], wanted };
 }
 
-const TOLERANCE = 1e-6;
-/** Pruning and topping up can chase each other, so after this many rounds a choice only grows. */
-const PRUNED_ROUNDS = 8;
-
-const unservedBy = (problem: Problem, chosen: readonly number[]): number =>
-  new Choice(problem, chosen).unserved.reduce((a, b) => a + b, 0);
-
-class Searcher {
-  private best: number[] = [];
-  private bound = 0;
-  private greedyCost = 0;
-  /** With a budget: no choice within it is proven to serve more. */
-  private mostServed: boolean;
-  latest: Proposal | undefined;
-
-  constructor(
-    private readonly demand: Demand,
-    private readonly search: Search,
-    private readonly deadlineMs: number,
-  ) {
-    this.mostServed = search.goal.budget === undefined;
-  }
-
-  private get leftS(): number {
-    return (this.deadlineMs - performance.now()) / 1000;
-  }
-
-  private get optimal(): boolean {
-    return this.mostServed && costOf(this.demand.problem, this.best) <= this.bound + TOLERANCE;
-  }
-
-  private raiseBound(bound: number): void {
-    const whole = this.demand.problem.costs.every(Number.isInteger);
-    this.bound = Math.max(this.bound, whole ? Math.ceil(bound - TOLERANCE) : bound);
-  }
-
-  /** Tops a choice up until it holds on the exact polygons. Gives up once it is late and there is an answer already. */
-  private async settled(start: readonly number[], prune: boolean): Promise<number[] | undefined> {
-    let chosen = [...start];
-    for (let round = 0; !this.latest || this.leftS > 0; round++) {
-      const { problem } = this.demand;
-      chosen = greedy(problem, chosen);
-      if (prune && round < PRUNED_ROUNDS) chosen = pruned(problem, chosen);
-      if (!(await this.demand.findsGaps(chosen, this.search))) return chosen;
-      await checkpoint(this.search);
-    }
-  }
-
-  private async propose(): Promise<void> {
-    const { demand, best } = this;
-    const problem = { ...demand.problem, slack: demand.problem.slack.map(() => 0), budget: undefined };
-    const order = [...new Set([...greedy(problem, [], best), ...best])];
-    const [coveredPct, startPct] = [
-      await demand.coveredPct(best),
-      this.latest?.curvePct[0] ?? (await demand.coveredPct([])),
-    ];
-    const choice = new Choice(problem);
-    const unserved = (): number => choice.unserved.reduce((a, b) => a + b, 0);
-    const atStart = unserved();
-    const gains = order.map((site) => {
-      choice.toggle(site);
-      return atStart - unserved();
-    });
-    const cost = costOf(problem, best);
-    this.latest = {
-      stations: order.map((site) => this.search.candidates[site]),
-      cost,
-      costBound: this.optimal ? cost : Math.min(cost, this.bound),
-      optimal: this.optimal,
-      greedyCost: this.greedyCost,
-      coveredPct,
-      reachablePct: demand.reachablePct,
-      curvePct: [startPct, ...gains.map((gain) => startPct + ((coveredPct - startPct) * gain) / (gains.at(-1) || 1))],
-      candidates: this.search.candidates.length,
-      notes: demand.notes,
-    };
-    this.search.onProposal?.(this.latest);
-  }
-
-  private async solve(problem: Problem, start: readonly number[], seconds: number): ReturnType<Solve> {
-    const { timeLimitS, onProgress, signal, solve } = this.search;
-    const report = (): void =>
-      onProgress?.({
-        stage: 'Improving the answer',
-        done: Math.min(timeLimitS, Math.round(timeLimitS - this.leftS)),
-        total: timeLimitS,
-      });
-    signal?.throwIfAborted();
-    report();
-    const timer = setInterval(report, 1000);
-    const solved = await solve(problem, start, seconds).finally(() => clearInterval(timer));
-    signal?.throwIfAborted();
-    return solved;
-  }
-
-  /** Solves, checks exactly, adds spots in the gaps, and solves again. */
-  private async leastCost(): Promise<void> {
-    for (let sliceS = this.search.timeLimitS / 3; !this.optimal && this.leftS > 0.3; ) {
-      const { problem } = this.demand;
-      const spots = problem.spots.length;
-      const solved = await this.solve(problem, greedy(problem, this.best), Math.min(sliceS, 0.9 * this.leftS));
-      this.raiseBound(solved.bound);
-      const cheaper = (chosen: readonly number[]): boolean =>
-        costOf(problem, chosen) < costOf(problem, this.best) - TOLERANCE;
-      const chosen = cheaper(solved.chosen) ? await this.settled(solved.chosen, true) : undefined;
-      if (chosen && cheaper(chosen)) this.best = chosen;
-      await this.propose();
-      if (this.demand.problem.spots.length > spots) continue;
-      if (solved.proven || sliceS === Infinity) return;
-      sliceS = Infinity;
-    }
-  }
-
-  /** First the most that the budget can serve, then the least that serves as much. */
-  private async mostCover(): Promise<void> {
-    const { problem } = this.demand;
-    const most = await this.solve(problem, this.best, 0.7 * this.leftS);
-    if (unservedBy(problem, most.chosen) < unservedBy(problem, this.best)) this.best = pruned(problem, most.chosen);
-    this.mostServed = most.proven;
-    await this.propose();
-    const unserved = unservedBy(problem, this.best);
-    const asMuch = {
-      costs: problem.costs,
-      spots: problem.spots.map((spot) => ({ ...spot, target: 0 })),
-      slack: [unserved < 1e-8 ? 0 : unserved + 1e-8],
-    };
-    const least = await this.solve(asMuch, this.best, Math.max(0, this.leftS));
-    if (costOf(problem, least.chosen) < costOf(problem, this.best)) this.best = least.chosen;
-    this.raiseBound(least.bound);
-    await this.propose();
-  }
-
-  async run(): Promise<void> {
-    this.best = (await this.settled([], false)) as number[];
-    this.greedyCost = costOf(this.demand.problem, this.best);
-    await this.propose();
-    const leaner = await this.settled(this.best, true);
-    if (leaner && costOf(this.demand.problem, leaner) < this.greedyCost) {
-      this.best = leaner;
-      await this.propose();
-    }
-    if (this.leftS > 0) await (this.search.goal.budget === undefined ? this.leastCost() : this.mostCover());
-  }
+function reachNotes(
+  { targets }: Demand,
+  reachable: readonly number[],
+  { coverPct = 100, redundancy }: Goal,
+): Message[] {
+  return targets.flatMap(({ name, weight }, target) => {
+    const pct = (100 * reachable[target]) / weight;
+    return pct < coverPct - 0.005 ? [message('out_of_reach', { name, pct, twice: redundancy > 1 })] : [];
+  });
 }
 
 /** The cheapest candidates that cover a plan's areas and routes. Cancelled, it gives the best so far if it has one. */
 export async function findSites(engine: Engine, search: Search): Promise<Proposal> {
-  const { plan, candidates, goal, signal } = search;
-  if (goal.budget !== undefined && goal.coverPct !== undefined)
-    throw new InputError('give a share to cover or a budget, not both');
+  const { plan, goal, signal, pinned = [] } = search;
+  const { budget, coverPct, worthwhile } = goal;
+  if (budget !== undefined && coverPct !== undefined) throw new InputError(message('share_and_budget'));
   const startMs = performance.now();
-  const footprints = await engine.footprints([...candidates, ...plan.stations], search, 'Working out candidates');
-  const demand = new Demand(footprints.slice(0, candidates.length), footprints.slice(candidates.length), goal);
-  // Tracing every candidate's shadows can take minutes, which would leave the solver no time at all.
-  const clockMs = footprints.some((footprint) => footprint.signal.field) ? performance.now() : startMs;
-  await demand.survey(engine.coastline, plan, search);
-  const searcher = new Searcher(demand, search, clockMs + 1000 * search.timeLimitS);
-  await searcher.run().catch((error: unknown) => {
-    if (!signal?.aborted || !searcher.latest) throw error;
+  const targets = await targetsOf(engine.coastline, plan);
+  const sites = [...pinned, ...candidatesIn(search.candidates)];
+  const pool = await Pool.of(engine, sites, plan.stations, goal.redundancy, search);
+  const pinnedCost = costOf(pool.costs, pinned.keys());
+  if (budget !== undefined && pinnedCost > budget)
+    throw new InputError(message('pins_over_budget', { cost: pinnedCost, budget }));
+  // Tracing every candidate's shadows can take minutes, which would leave no time at all to choose.
+  const clock = new Clock(pool.hasShadows ? performance.now() : startMs, search.timeLimitS, search);
+  const demand = new Demand(pool, targets);
+  const reachable = await demand.reachable(search);
+  const off = search.candidates.filter(({ settings }) => !settings.enabled).length;
+  const notes = [
+    ...(off > 0 ? [message('candidates_off', { count: off })] : []),
+    ...reachNotes(demand, reachable, goal),
+  ];
+
+  let latest: Proposal | undefined;
+  const chooser = new Chooser(demand, await Mosaic.of(demand, search), [...pinned.keys()], clock, propose);
+  const prover = new Prover(chooser, clock, search.solve);
+  let coversMost = budget === undefined;
+
+  async function propose(): Promise<void> {
+    const { order, curve } = await chooser.curve();
+    const { cost } = chooser;
+    const costBound = Math.min(cost, Math.max(pinnedCost, prover.bound));
+    latest = {
+      sites: order.map((site) => sites[site]),
+      cost,
+      costBound,
+      optimal: coversMost && cost === costBound,
+      greedyCost: latest?.greedyCost ?? cost,
+      coveredPct: 100 * curve[order.length],
+      reachablePct: 100 * sum(reachable),
+      curvePct: curve.map((weight) => 100 * weight),
+      candidates: sites.length,
+      notes,
+    };
+    search.onProposal?.(latest);
+  }
+
+  async function run(): Promise<void> {
+    if (budget !== undefined) {
+      await chooser.spend(budget);
+      coversMost = chooser.weight >= sum(reachable) - NEARLY || (await prover.coverMost(budget));
+    } else if (worthwhile) await chooser.skim();
+    else await chooser.meet(await shareAim(demand, reachable, coverPct));
+    await chooser.economise();
+    await prover.costLeast();
+    await propose();
+  }
+
+  await run().catch((error: unknown) => {
+    if (!signal?.aborted || !latest) throw error;
   });
-  return searcher.latest as Proposal;
+  return latest as Proposal;
 }

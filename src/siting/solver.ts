@@ -23,7 +23,7 @@ export async function withSolver<T>(
       const giveUp = (): void => {
         stop();
         tidyUp();
-        resolve({ chosen: [...start], bound: 0, proven: false });
+        resolve({ proven: false });
       };
       const timer = setTimeout(giveUp, 1000 * (seconds + GRACE_S));
       const tidyUp = (): void => {

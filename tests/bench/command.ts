@@ -84,7 +84,7 @@ export function siting() {
       `extra_chips=${chips}`,
     );
     const [{ cost, cost_bound }] = ofKind(JSON.parse(stdout), 'network').map(({ properties }) => properties);
-    const greedy = Number(/greedy choice costs (\d+)/.exec(stderr)[1]);
+    const greedy = Number(/each time would cost (\d+)/.exec(stderr)[1]);
     report(
       `Siting among 2,000 candidates, +${chips} chips`,
       `cost ${cost}, bound ${cost_bound}, in ${figure(ms / 1000)} s and ${figure(mb)} MB; greedy ${greedy}`,

@@ -55,7 +55,7 @@ test('sites are found for the sea near the coast in view, and accepted in one un
   await app.press('Add the sea in view');
   await app.shows(/Sea within 10 km\s+0\.0 % covered/);
   await app.press('Find sites');
-  await app.shows(/new stations cover 100\.0 %[\s\S]*Optimal, proven for these \d+ candidates/);
+  await app.shows(/new stations cover 100\.0 %[\s\S]*No choice among these \d+ candidates/);
   await eventually(
     app.page
       .getByRole('img', { name: /number of stations/ })
@@ -79,7 +79,7 @@ test("the user's own candidates are chosen within a budget", async () => {
   await app.page.getByLabel('Cover', { exact: true }).selectOption('Most for a budget');
   await app.page.getByLabel('Budget').fill('5');
   await app.press('Find sites');
-  await app.shows('Optimal');
+  await app.shows('does better');
   expect(ofKind(await app.geojson(), 'network')[0].properties).toMatchObject({ cost: 2, cost_bound: 2 });
   await app.press('Accept');
   expect(await app.saved()).toMatchObject([{ name: 'Cheap' }, { kind: 'area' }]);
@@ -92,6 +92,6 @@ test('stopping a search keeps the best so far', async () => {
   await app.press('Find sites');
   await app.shows('Still improving');
   await app.press('Stop');
-  await app.shows(/new stations cover[\s\S]*(The best found|Optimal)/);
+  await app.shows(/new stations cover[\s\S]*(The best found|does better)/);
   await eventually(app.button('Accept')).toBeEnabled();
 });

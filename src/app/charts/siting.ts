@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { Proposal } from '../../siting/search.ts';
+import type { Proposal } from '../../siting/proposal.ts';
 import { palette } from '../state/preferences.ts';
 import { axis, frame } from './frame.ts';
 

@@ -6,8 +6,8 @@ import { merge } from '../../plan/edits.ts';
 import type { Station } from '../../plan/plan.ts';
 import type { Settings } from '../../plan/settings.ts';
 import { changed, SYSTEMS } from '../../plan/systems/index.ts';
-import type { Proposal } from '../../siting/search.ts';
-import { SITING, verdictOn } from '../../siting/summary.ts';
+import { SITING } from '../../siting/goal.ts';
+import { type Proposal, verdictOn } from '../../siting/proposal.ts';
 import { Button } from '../parts/button.tsx';
 import { Chart } from '../parts/chart.tsx';
 import { Select } from '../parts/choices.tsx';
@@ -19,6 +19,7 @@ import { say } from '../state/notices.ts';
 import { notesOn, readWithUser } from '../state/opening.ts';
 import { discardOffer, findSites, offer, search } from '../state/siting.ts';
 import { nextSettings } from '../state/stations.ts';
+import { inWords } from '../voice.ts';
 import { costFigure, counted, figure, percent } from '../words.ts';
 import { SettingsForm } from './settings-form.tsx';
 
@@ -87,7 +88,7 @@ function Candidates({ settings }: { readonly settings: Settings }): JSX.Element 
 }
 
 function Outcome({ proposal }: { readonly proposal: Proposal }): JSX.Element {
-  const { stations, cost, costBound, greedyCost, coveredPct, curvePct, notes } = proposal;
+  const { sites: stations, cost, costBound, greedyCost, coveredPct, curvePct, notes } = proposal;
   const enough = curvePct.findIndex((pct) => pct >= coveredPct - 1);
   const card = useRef<HTMLElement>(null);
   useEffect(() => void card.current?.scrollIntoView({ block: 'nearest' }), []);
@@ -106,8 +107,10 @@ function Outcome({ proposal }: { readonly proposal: Proposal }): JSX.Element {
           'Greedy choice': costFigure(greedyCost),
         }}
       />
-      <p role="status">{search.value ? 'Still improving. Stopping keeps the best so far.' : verdictOn(proposal)}</p>
-      {notes.map((note) => (
+      <p role="status">
+        {search.value ? 'Still improving. Stopping keeps the best so far.' : inWords(verdictOn(proposal))}
+      </p>
+      {notes.map(inWords).map((note) => (
         <p class="remark warning" key={note}>
           {note}
         </p>
