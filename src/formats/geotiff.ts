@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { NOTICE, type Plan } from '../plan/plan.ts';
 import { collectionHead } from '../plan/properties.ts';
 import type { WriteJob } from './format.ts';
@@ -41,7 +42,7 @@ function metadataOf(plan: Plan): string {
 /** The best server's level at the ship, in dBm, as Float32 in EPSG:4326. */
 export async function* writeGeoTiff(job: WriteJob): AsyncGenerator<Uint8Array> {
   const map = await levelMap(job, MAX_SIDE);
-  if (!map) throw new InputError('a map of levels needs at least one station');
+  if (!map) throw new InputError(message('levels_need_station'));
   const { westDeg, stepDeg, columns, latsDeg, rowDeg, levelDbm } = map;
   markNoData(levelDbm);
   yield tiffHeader([

@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error.ts';
-import { shown } from '../base/shown.ts';
+import { message } from '../base/messages/message.ts';
 import type { ReadOptions, ReadResult, SourceFile, Writer } from './format.ts';
 import { extensionOf } from './parts.ts';
 import { isArchive, readerFor, within } from './readers.ts';
@@ -32,7 +32,5 @@ export function readFile(file: SourceFile, options: ReadOptions = {}): Promise<R
 export function writerFor(name: string): Promise<Writer> {
   const extension = extensionOf(name);
   if (Object.hasOwn(WRITERS, extension)) return WRITERS[extension]();
-  throw new InputError(
-    `the output ${shown(name)} has no known extension; wanted one of ${Object.keys(WRITERS).join(', ')}`,
-  );
+  throw new InputError(message('output_unknown', { name, extensions: Object.keys(WRITERS) }));
 }

@@ -55,7 +55,7 @@ export async function takeLayer(
   if (crs.warning) intake.note(crs.warning);
   const toLonLat: ToLonLat = ([x, y]) => {
     const position = crs.toLonLat(x, y);
-    if (position.some(Number.isNaN)) throw new InputError(`the position ${x}, ${y} lies outside ${crs.name}`);
+    if (position.some(Number.isNaN)) throw new InputError(message('outside_layer_crs', { x, y, name: crs.name }));
     return position;
   };
   return takeFeatures(intake, features, { ...options, toLonLat });

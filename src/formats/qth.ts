@@ -14,8 +14,7 @@ export const readQth: Reader = async ({ bytes }, { encoding }) => {
     .split('\n', 1000)
     .map((line, i) => ({ place: `line ${i + 1}`, value: line.trim() }))
     .filter(({ value }) => value);
-  if (lines.length < 4)
-    throw new InputError(`it has ${lines.length} lines; wanted a name, a latitude, a longitude and a mast height`);
+  if (lines.length < 4) throw new InputError(message('qth_too_short', { count: lines.length }));
   const [name, lat, lon, mast] = lines;
   const latDeg = at(lat.place, () => readAngle(lat.value, 'lat')).deg;
   const west = at(lon.place, () => readAngle(lon.value, 'lon'));

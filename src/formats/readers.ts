@@ -58,8 +58,7 @@ function isNmea(head: string): boolean {
 function sniffed(bytes: Uint8Array): string | undefined {
   const raw = String.fromCharCode(...bytes.subarray(0, 8192));
   const head = raw.replaceAll('\0', '').replace(/^[\xef\xbb\xbf\xff\xfe\s]+/, '');
-  if (raw.startsWith('\xd0\xcf\x11\xe0'))
-    throw new InputError('this is an old or password-protected Excel file; save it as .xlsx or CSV');
+  if (raw.startsWith('\xd0\xcf\x11\xe0')) throw new InputError(message('old_excel'));
   if (raw.startsWith('SQLite format 3\0')) return 'gpkg';
   if (raw.startsWith('\0\0\x27\x0a')) return 'shp';
   if (/^\{\s*"/.test(head)) return 'geojson';
@@ -73,15 +72,15 @@ export const isArchive = ({ name, bytes }: SourceFile): boolean => isZip(bytes) 
 
 /** For any file but an archive. */
 export async function readerFor({ name, bytes }: SourceFile): Promise<Reader> {
-  if (bytes.length === 0) throw new InputError('the file is empty');
+  if (bytes.length === 0) throw new InputError(message('file_empty'));
   const extension = extensionOf(name);
   if (PART_EXTENSIONS.includes(extension)) throw new InputError(message('part_alone'));
   const patternKind = patternKindOf({ name, bytes });
   if (patternKind) return (await import('./antennas/reader.ts')).patternReader(patternKind);
   const format = sniffed(bytes) ?? (extension || 'csv');
   if (Object.hasOwn(READERS, format)) return READERS[format]();
-  if (ZIPS.includes(format)) throw new InputError('not a readable zip file (it does not start as one)');
-  throw new InputError(`.${format} is not a format that Offing reads; wanted one of ${EXTENSIONS.join(', ')}`);
+  if (ZIPS.includes(format)) throw new InputError(message('not_a_zip'));
+  throw new InputError(message('format_unknown', { format, extensions: EXTENSIONS }));
 }
 
 /** Puts a file's name before every message that comes of reading it. */

@@ -1,7 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import { at, InputError } from '../base/input-error.ts';
 import { message } from '../base/messages/message.ts';
-import { shown } from '../base/shown.ts';
 import { Intake } from '../plan/intake.ts';
 import type { Reader } from './format.ts';
 import { childrenOf, parseXml, placeOf, positionOf } from './xml.ts';
@@ -13,7 +12,7 @@ const legTypeOf = (waypoint: Element | undefined): string | undefined =>
 function isRhumb(type = 'Loxodrome'): boolean {
   if (/^(loxodrome|rhumb.?line)$/i.test(type)) return true;
   if (/^(orthodrome|great.?circle)$/i.test(type)) return false;
-  throw new InputError(`a leg's geometry is ${shown(type)}; wanted Loxodrome or Orthodrome`);
+  throw new InputError(message('leg_unknown', { type }));
 }
 
 /** The route exchange format of IEC 61174. A waypoint's `leg` is the one that leads to it. */

@@ -21,7 +21,7 @@ export class Unpacker {
   check(): void {
     if (this.unpackedBytes > MAX_FILE_BYTES)
       throw new InputError(message('zip_too_large', { maxBytes: MAX_FILE_BYTES }));
-    if (this.zips > MAX_ZIPS) throw new InputError(`it holds more than ${MAX_ZIPS} zips, the limit`);
+    if (this.zips > MAX_ZIPS) throw new InputError(message('too_many', { what: 'zips', most: MAX_ZIPS }));
   }
 
   open(bytes: Uint8Array): Promise<ZipEntry[]> {

@@ -1,5 +1,6 @@
 import { DOMParser, type Element } from '@xmldom/xmldom';
 import { InputError } from '../base/input-error.ts';
+import { message, placed } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
 import type { Intake } from '../plan/intake.ts';
@@ -21,9 +22,11 @@ export function checkXmlSize(text: string): void {
     if (text[at + 1] === '/') depth--;
     else if (!'!?'.includes(text[at + 1]) && text[end - 1] !== '/') depth++;
     if (depth > MAX_DEPTH)
-      throw new InputError(`line ${lineAt(text, at)}: the XML is nested more than ${MAX_DEPTH} deep`);
+      throw new InputError(
+        placed(`line ${lineAt(text, at)}`, message('nested_too_deep', { syntax: 'XML', most: MAX_DEPTH })),
+      );
     if (text[at + 1] !== '/' && ++count > MAX_ELEMENTS)
-      throw new InputError('the XML has more than 1,500,000 elements, the limit');
+      throw new InputError(message('too_many', { what: 'XML elements', most: MAX_ELEMENTS }));
     if (text.startsWith('<Point', at) || text.startsWith('<wpt', at)) checkStationCount(++points);
     at = text.indexOf('<', end);
   }
@@ -38,11 +41,14 @@ export async function parseXml(
 ): Promise<Element> {
   const { text, note } = await decodeText(bytes, options.encoding);
   checkXmlSize(text);
-  let problem = 'it has no root element';
-  const onError = (level: string, message: string, context?: { locator?: { lineNumber?: number } }): void => {
+  let problem = message('xml_without_root');
+  const onError = (level: string, cause: string, context?: { locator?: { lineNumber?: number } }): void => {
     if (level === 'warning') return;
-    problem = `line ${Math.max(1, context?.locator?.lineNumber ?? 1)}: not well-formed XML (${message.split('\n')[0].slice(0, 120)})`;
-    throw new Error(problem);
+    problem = placed(
+      `line ${Math.max(1, context?.locator?.lineNumber ?? 1)}`,
+      message('xml_invalid', { cause: cause.split('\n')[0].slice(0, 120) }),
+    );
+    throw new InputError(problem);
   };
   // Google Earth leaves out the declarations of these prefixes at times.
   const xmlns = { gx: 'gx', xsi: 'xsi', atom: 'atom' };
@@ -55,7 +61,7 @@ export async function parseXml(
   }
   if (!root) throw new InputError(problem);
   if (root.localName !== rootName)
-    throw new InputError(`the root element is ${shown(root.localName)}; wanted "${rootName}"`);
+    throw new InputError(message('xml_root_wrong', { found: shown(root.localName), wanted: rootName }));
   if (note) intake.note(note);
   return root;
 }

@@ -21,9 +21,12 @@ function sourceOf(intake: Intake, feature: unknown, place: string): SourceFeatur
   const found: SourceFeature[] = [];
   intake.row(place, () => {
     if (!isObject(feature) || feature.type !== 'Feature')
-      throw new InputError(`found ${shown(feature)}; wanted a Feature`);
+      throw new InputError(message('member_wrong', { found: shown(feature), wanted: 'feature' }));
     const properties = feature.properties ?? {};
-    if (!isObject(properties)) throw new InputError(`"properties" is ${shown(properties)}; wanted an object`);
+    if (!isObject(properties))
+      throw new InputError(
+        message('member_wrong', { member: 'properties', found: shown(properties), wanted: 'properties' }),
+      );
     found.push({ geometry: isEmpty(feature.geometry) ? null : feature.geometry, properties, place });
   });
   return found;
@@ -38,19 +41,17 @@ export function takeHeader(intake: Intake, offing: unknown): void {
   if (offing === undefined || offing === null) return;
   const { version, name, terrain, patterns } = isObject(offing) ? offing : ({} as Properties);
   if (typeof version === 'number' && version > PLAN_VERSION) {
-    throw new InputError(
-      `the plan is of version ${version}, from a newer Offing; this one reads up to version ${PLAN_VERSION}`,
-    );
+    throw new InputError(message('plan_too_new', { version, newest: PLAN_VERSION }));
   }
   if (version !== 1 && version !== PLAN_VERSION)
-    throw new InputError(`"offing" is ${shown(offing)}; wanted {"version": ${PLAN_VERSION}}`);
+    throw new InputError(message('header_wrong', { found: shown(offing), version: PLAN_VERSION }));
   intake.version = version;
   if (typeof name === 'string') intake.name = tidy(name);
   for (const [i, json] of [patterns ?? []].flat().entries()) {
     intake.row(`antenna pattern ${i + 1}`, () => {
       const pattern = patternFromJson(json);
       if (intake.patterns.some((other) => other.name === pattern.name))
-        throw new InputError(`an earlier pattern has the name ${shown(pattern.name)}`);
+        throw new InputError(message('pattern_repeated', { name: pattern.name }));
       intake.patterns.push(pattern);
     });
   }
@@ -73,14 +74,15 @@ function featuresIn(intake: Intake, json: Properties): SourceFeature[] {
   if (json.type === 'Feature') return sourceOf(intake, json, 'feature 1');
   if (GEOMETRY_TYPES.includes(json.type)) return [{ geometry: json, properties: {}, place: 'the geometry' }];
   if (json.type !== 'FeatureCollection')
-    throw new InputError(`"type" is ${shown(json.type)}; wanted "FeatureCollection", "Feature" or a geometry`);
-  if (!Array.isArray(json.features)) throw new InputError(`"features" is ${shown(json.features)}; wanted an array`);
+    throw new InputError(message('member_wrong', { member: 'type', found: shown(json.type), wanted: 'top' }));
+  if (!Array.isArray(json.features))
+    throw new InputError(message('member_wrong', { member: 'features', found: shown(json.features), wanted: 'array' }));
   return json.features.flatMap((feature, i) => sourceOf(intake, feature, `feature ${i + 1}`));
 }
 
 /** Reads parsed GeoJSON. Results in it are ignored. */
 export function importGeoJson(json: unknown, options: FeatureOptions = {}): Imported & { preview?: Preview } {
-  if (!isObject(json)) throw new InputError(`found ${shown(json)}; wanted a GeoJSON object`);
+  if (!isObject(json)) throw new InputError(message('member_wrong', { found: shown(json), wanted: 'object' }));
   const intake = new Intake();
   takeHeader(intake, json.offing);
   if (!options.toLonLat) takeCrs(intake, json.crs);

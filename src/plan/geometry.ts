@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
 import type { Intake } from './intake.ts';
@@ -26,14 +27,14 @@ export const typeOf = (geometry: unknown): string => (isObject(geometry) ? Strin
 
 export function positionOf(value: unknown, toLonLat?: ToLonLat): LonLat {
   if (!Array.isArray(value) || !Number.isFinite(value[0]) || !Number.isFinite(value[1]))
-    throw new InputError(`a position is ${shown(value)}; wanted two numbers, [longitude, latitude]`);
+    throw new InputError(message('position_wrong', { found: shown(value) }));
   return toLonLat ? toLonLat([value[0], value[1]]) : [value[0], value[1]];
 }
 
 const listOf =
   <T>(read: (value: unknown) => T) =>
   (value: unknown): T[] => {
-    if (!Array.isArray(value)) throw new InputError(`found ${shown(value)} in "coordinates" where an array was wanted`);
+    if (!Array.isArray(value)) throw new InputError(message('coordinates_wrong', { found: shown(value) }));
     return value.map(read);
   };
 
@@ -49,7 +50,7 @@ export function takeGeometry(
   depth = 0,
 ): void {
   if (!isObject(geometry))
-    throw new InputError(`"geometry" is ${shown(geometry)}; wanted a point, a line or a polygon`);
+    throw new InputError(message('member_wrong', { member: 'geometry', found: shown(geometry), wanted: 'geometry' }));
   const { type, coordinates, geometries } = geometry;
   const line = listOf((value) => positionOf(value, toLonLat));
   const lines = listOf(line);
@@ -61,8 +62,9 @@ export function takeGeometry(
   else if (type === 'Polygon') taker.area([lines(coordinates)], properties);
   else if (type === 'MultiPolygon') taker.area(listOf(lines)(coordinates), properties);
   else if (type !== 'GeometryCollection')
-    throw new InputError(`the geometry's "type" is ${shown(type)}; wanted one of ${GEOMETRY_TYPES.join(', ')}`);
-  else if (!Array.isArray(geometries)) throw new InputError(`"geometries" is ${shown(geometries)}; wanted an array`);
-  else if (depth >= MAX_NESTED_COLLECTIONS) throw new InputError('geometry collections are nested too deeply');
+    throw new InputError(message('member_wrong', { member: 'type', found: shown(type), wanted: 'type' }));
+  else if (!Array.isArray(geometries))
+    throw new InputError(message('member_wrong', { member: 'geometries', found: shown(geometries), wanted: 'array' }));
+  else if (depth >= MAX_NESTED_COLLECTIONS) throw new InputError(message('collections_too_deep'));
   else for (const part of geometries) takeGeometry(taker, part, properties, toLonLat, depth + 1);
 }

@@ -7,7 +7,7 @@ import { withoutTouches } from '../geo/touches.ts';
 import type { Area } from './plan.ts';
 
 type Outline = Area['polygons'];
-type Note = (said: Message | string) => void;
+type Note = (said: Message) => void;
 
 const samePlace = (a: LonLat, b: LonLat): boolean => a[0] === b[0] && a[1] === b[1];
 
@@ -39,7 +39,7 @@ function withoutSlivers(source: Outline, note: Note): Outline {
   };
   const kept = source.filter(([outer]) => encloses(outer)).map((polygon) => polygon.filter((ring) => encloses(ring)));
   if (kept.length === 0)
-    throw new InputError(`a ring has ${new Set(source[0]?.[0]?.map(String)).size} distinct points; wanted at least 3`);
+    throw new InputError(message('ring_too_short', { count: new Set(source[0]?.[0]?.map(String)).size }));
   if (kept.length < source.length || kept.flat().length < source.flat().length)
     note(message('empty_part', { part: 'ring' }));
   return kept;
@@ -47,7 +47,7 @@ function withoutSlivers(source: Outline, note: Note): Outline {
 
 function closed(ring: readonly LonLat[], note: Note): readonly LonLat[] {
   if (samePlace(ring[0], ring[ring.length - 1])) return ring;
-  note('Closed a ring that was left open');
+  note(message('ring_closed'));
   return [...ring, ring[0]];
 }
 
@@ -69,14 +69,14 @@ export function mendedOutline(source: Outline, note: Note): Outline {
     return difference(outer, union(holes));
   });
   const shape = union(parts.map(cutAtDateLine));
-  if (shape.length === 0) throw new InputError('the polygon encloses nothing');
+  if (shape.length === 0) throw new InputError(message('polygon_empty'));
 
   const asGiven = shapeOfOutline(wound);
   const crossesDateLine = wound.some(([outer]) => outer.some(([lonDeg]) => Math.abs(lonDeg) > 180));
   const tangled = shape.length !== asGiven.length || Math.abs(sizeOf(shape) / sizeOf(asGiven) - 1) > 1e-9;
-  if (crossesDateLine) note('Took an area to cross the date line, and cut it there');
-  else if (tangled) note('Mended an area whose outline crosses itself or overlaps');
+  if (crossesDateLine) note(message('area_cut'));
+  else if (tangled) note(message('area_untangled'));
   else if (wound.some((polygon, i) => polygon.some((ring, j) => ring !== continuous[i][j])))
-    note('Corrected the winding of a ring');
+    note(message('ring_rewound'));
   return crossesDateLine || tangled ? outlineOfShape(shape) : wound;
 }

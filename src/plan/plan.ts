@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { type LonLat, wrapLonDeg } from '../geo/shape.ts';
 import type { Pattern } from '../model/antenna-pattern.ts';
 import type { SettingKey, Settings } from './settings.ts';
@@ -85,7 +86,7 @@ export function checkedPosition([lonDeg, latDeg]: LonLat, maxLatDeg = MAX_LATITU
 }
 
 export function checkStationCount(count: number): void {
-  if (count > MAX_STATIONS) throw new InputError('there are more than 10,000 stations, the limit for a plan');
+  if (count > MAX_STATIONS) throw new InputError(message('too_many_stations', { most: MAX_STATIONS }));
 }
 
 /** Hands out names that are not yet taken. */

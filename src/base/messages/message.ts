@@ -6,6 +6,7 @@ import { PLAN } from './plan.ts';
 import { RELIABILITY } from './reliability.ts';
 import { SITING } from './siting.ts';
 import { STATION } from './station.ts';
+import { STRUCTURE } from './structure.ts';
 import { TABLES } from './tables.ts';
 import { TERRAIN } from './terrain.ts';
 import { COMMAND_VOICE, type Voice } from './voice.ts';
@@ -21,6 +22,7 @@ const WORDS = {
   ...RELIABILITY,
   ...SITING,
   ...STATION,
+  ...STRUCTURE,
   ...TABLES,
   ...TERRAIN,
 };

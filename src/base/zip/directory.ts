@@ -1,5 +1,6 @@
 import { type NamedBytes, viewOf } from '../bytes.ts';
 import { InputError } from '../input-error.ts';
+import type { ZipFault } from '../messages/files.ts';
 import { message } from '../messages/message.ts';
 import { crc32 } from './crc.ts';
 
@@ -25,7 +26,8 @@ const SEE_ZIP64 = 0xffffffff;
 const MAX_ENTRIES = 10_000;
 const MAX_DIRECTORY_BYTES = 16e6;
 
-export const damaged = (cause: string): InputError => new InputError(message('zip_damaged', { cause }));
+export const damaged = (fault: ZipFault, name?: string): InputError =>
+  new InputError(message('zip_damaged', { fault, name }));
 const uint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 
 /** Where the directory lies, and by how much the stated offsets fall short because something precedes the zip. */
@@ -40,13 +42,13 @@ async function findDirectory({ size, read }: Archive): Promise<{ offset: number;
       tail.getUint32(at - BYTES.locator64, true) === SIGNATURE.locator64 &&
       tail.getUint32(at64, true) === SIGNATURE.end64;
     if ((is64 ? tail.getUint32(at64 + 16, true) : tail.getUint16(at + 4, true)) > 0)
-      throw new InputError('this is one part of a split zip; unpack the whole of it first');
+      throw new InputError(message('zip_split'));
     const length = is64 ? uint64(tail, at64 + 40) : tail.getUint32(at + 12, true);
     const stated = is64 ? uint64(tail, at64 + 48) : tail.getUint32(at + 16, true);
     const offset = start + (is64 ? at64 : at) - length;
     if (offset >= stated) return { offset, length, shift: offset - stated };
   }
-  throw damaged('its list of contents is missing, as when a download is cut short');
+  throw damaged('no_directory');
 }
 
 function extraField(extras: Uint8Array, id: number): Uint8Array | undefined {
@@ -78,14 +80,14 @@ function listingOf(head: DataView, name: Uint8Array, extras: Uint8Array, shift: 
 
 export async function readDirectory(archive: Archive): Promise<Listing[]> {
   const { offset, length, shift } = await findDirectory(archive);
-  const tooMany = (): InputError => new InputError('the zip has more than 10,000 entries');
+  const tooMany = (): InputError => new InputError(message('too_many', { what: 'entries', most: MAX_ENTRIES }));
   if (length > MAX_DIRECTORY_BYTES) throw tooMany();
   const bytes = await archive.read(offset, length);
   const listings: Listing[] = [];
   for (let at = 0; at < length; ) {
     const head = viewOf(bytes.subarray(at, at + BYTES.listing));
     if (head.byteLength < BYTES.listing || head.getUint32(0, true) !== SIGNATURE.listing)
-      throw damaged('its list of contents cannot be read');
+      throw damaged('bad_directory');
     const nameEnd = at + BYTES.listing + head.getUint16(28, true);
     const extrasEnd = nameEnd + head.getUint16(30, true);
     const name = bytes.subarray(at + BYTES.listing, nameEnd);
@@ -93,6 +95,6 @@ export async function readDirectory(archive: Archive): Promise<Listing[]> {
     at = extrasEnd + head.getUint16(32, true);
   }
   // A bomb lists the same packed bytes many times over.
-  if (listings.reduce((sum, { packedSize }) => sum + packedSize, 0) > offset) throw damaged('its files overlap');
+  if (listings.reduce((sum, { packedSize }) => sum + packedSize, 0) > offset) throw damaged('overlap');
   return listings;
 }

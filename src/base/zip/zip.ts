@@ -2,7 +2,6 @@ import { Inflate } from 'fflate';
 import { viewOf } from '../bytes.ts';
 import { InputError } from '../input-error.ts';
 import { message } from '../messages/message.ts';
-import { shown } from '../shown.ts';
 import { checkpoint, type Work } from '../work.ts';
 import { crc32 } from './crc.ts';
 import { type Archive, damaged, type Listing, readDirectory } from './directory.ts';
@@ -89,17 +88,17 @@ async function inflated(packed: Uint8Array, size: number, work: Work): Promise<U
 
 async function unpack({ read }: Archive, listing: Listing, name: string, work: Work): Promise<Uint8Array> {
   const { headerOffset, packedSize, size, method } = listing;
-  if (listing.isLocked) throw new InputError(`${shown(name)} in the zip needs a password; unpack it first`);
+  if (listing.isLocked) throw new InputError(message('zip_locked', { name }));
   if (method !== METHOD.stored && method !== METHOD.deflated)
-    throw new InputError(`${shown(name)} in the zip is packed in a way that Offing cannot undo; unpack it first`);
+    throw new InputError(message('zip_method_unknown', { name }));
   const header = viewOf(await read(headerOffset, LOCAL_HEADER.bytes));
   if (header.byteLength < LOCAL_HEADER.bytes || header.getUint32(0, true) !== LOCAL_HEADER.signature)
-    throw damaged(`${shown(name)} is not where its list of contents says`);
+    throw damaged('misplaced', name);
   const start = headerOffset + LOCAL_HEADER.bytes + header.getUint16(26, true) + header.getUint16(28, true);
   // No deflater doubles a file, so this keeps a false packed size from filling the memory.
   const packed = await read(start, Math.min(packedSize, 2 * size + SLICE_BYTES));
   const bytes = method === METHOD.stored ? packed : await inflated(packed, size, work);
-  if (bytes?.length !== size || crc32(bytes) !== listing.crc) throw damaged(`${shown(name)} fails its checksum`);
+  if (bytes?.length !== size || crc32(bytes) !== listing.crc) throw damaged('checksum', name);
   return bytes;
 }
 
@@ -112,7 +111,7 @@ export async function openZip(archive: Archive, options: ZipOptions): Promise<Zi
   let totalBytes = 0;
   const entries = listings.map((listing, i): ZipEntry => {
     const bytes = async (work: Work = {}): Promise<Uint8Array> => {
-      if (listing.headerOffset > archive.size) throw damaged(`${shown(names[i])} lies beyond its end`);
+      if (listing.headerOffset > archive.size) throw damaged('misplaced', names[i]);
       if (listing.size > maxEntryBytes) throw new InputError(message('zip_too_large', { maxBytes: maxEntryBytes }));
       if (!counted.has(listing)) totalBytes += listing.size;
       counted.add(listing);

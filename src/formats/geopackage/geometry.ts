@@ -1,6 +1,7 @@
 import type { Geometry, Position } from 'geojson';
 import { viewOf } from '../../base/bytes.ts';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import type { Tally } from '../size.ts';
 
 // A geometry blob is a short header, then ISO's well-known binary: OGC 12-128r18, clause 2.1.3.
@@ -30,7 +31,7 @@ export const WGS84_ID = 4326;
 /** West, east, south, north. */
 type Envelope = [number, number, number, number];
 
-const damaged = (): InputError => new InputError('its geometry is damaged');
+const damaged = (): InputError => new InputError(message('geometry_damaged'));
 
 class BinaryReader {
   private isLittle = true;
@@ -65,8 +66,7 @@ class BinaryReader {
       const at = this.take(8 * dimensions);
       return [this.view.getFloat64(at, this.isLittle), this.view.getFloat64(at + 8, this.isLittle)];
     };
-    if (CURVES.includes(plain % 1000))
-      throw new InputError('its geometry is made of curves; convert them to straight segments first');
+    if (CURVES.includes(plain % 1000)) throw new InputError(message('geometry_curved'));
     const type = TYPES[(plain % 1000) - 1];
     if (!type || plain >= 4000 || depth > MAX_DEPTH) throw damaged();
     if (type === 'Point') {

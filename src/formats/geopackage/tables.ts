@@ -1,5 +1,6 @@
 import type { Database, SqlValue } from 'sql.js';
 import { InputError, messageOf } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import type { Tally } from '../size.ts';
 import { quoted } from './sqlite.ts';
 
@@ -39,7 +40,9 @@ export class Tables {
       }
       statement.free();
     } catch (error) {
-      throw error instanceof InputError ? error : new InputError(`the GeoPackage is damaged (${messageOf(error)})`);
+      throw error instanceof InputError
+        ? error
+        : new InputError(message('geopackage_damaged', { cause: messageOf(error) }));
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Database } from 'sql.js';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { checkpoint, type Work } from '../../base/work.ts';
 import { itemsOf } from '../../coverage/features.ts';
 import { NOTICE } from '../../plan/plan.ts';
@@ -23,7 +24,7 @@ async function layersOf(job: WriteJob): Promise<Map<Kind, Row[]>> {
     const row = { id, properties, ...blobOf(geometry()) };
     geometryBytes += row.blob.length;
     if (geometryBytes > MAX_GEOMETRY_BYTES)
-      throw new InputError('the GeoPackage would be over 500 MB, the limit; choose fewer layers, or write GeoJSON');
+      throw new InputError(message('geopackage_too_large', { maxBytes: MAX_GEOMETRY_BYTES }));
     layers.get(properties.kind)?.push(row);
     await checkpoint(job.work);
   }

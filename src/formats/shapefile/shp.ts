@@ -1,6 +1,7 @@
 import type { Geometry, Position } from 'geojson';
 import { viewOf } from '../../base/bytes.ts';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { polygonsOf } from '../../geo/polygons.ts';
 import { planeArea, type Ring, reversed } from '../../geo/shape.ts';
 import type { Tally } from '../size.ts';
@@ -16,12 +17,12 @@ const TYPE = { none: 0, point: 1, line: 3, polygon: 5, points: 8, multipatch: 31
 /** Rings are scaled to about this size, so that degrees and metres alike suit the plane's whole numbers. */
 const PLANE_SIZE = 1e9;
 
-const damaged = (): InputError => new InputError('the shapefile is damaged or cut short');
+const damaged = (): InputError => new InputError(message('shapefile_damaged'));
 
 /** Each shape's bytes. The index comes first where there is one, since an edit can leave dead records behind. */
 export function* shapeRecords(shp: Uint8Array, shx?: Uint8Array): Generator<DataView> {
   const view = viewOf(shp);
-  if (shp.length < HEADER_BYTES || view.getInt32(0) !== 9994) throw new InputError('this is not a shapefile');
+  if (shp.length < HEADER_BYTES || view.getInt32(0) !== 9994) throw new InputError(message('not_a_shapefile'));
   const recordAt = (at: number): DataView => {
     const start = at + RECORD_HEADER_BYTES;
     const end = start > shp.length ? Infinity : start + 2 * view.getUint32(at + 4);
@@ -81,8 +82,7 @@ function grouped(rings: Position[][]): Position[][][] {
 export function geometryOfShape(record: DataView, tally: Tally): Geometry | null {
   const code = record.byteLength < 4 ? TYPE.none : record.getUint32(0, true);
   if (code === TYPE.none) return null;
-  if (code === TYPE.multipatch)
-    throw new InputError('it holds 3D solids (multipatches); wanted points, lines or polygons');
+  if (code === TYPE.multipatch) throw new InputError(message('multipatch'));
   const type = code < 30 ? code % 10 : undefined;
   if (type === TYPE.point) return { type: 'Point', coordinates: pointsAt(record, 4, 1, tally)[0] };
   if (type === TYPE.points && record.byteLength >= 40) {
