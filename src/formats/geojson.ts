@@ -1,43 +1,27 @@
-import { InputError, messageOf } from '../base/input-error.ts';
 import { message } from '../base/messages/message.ts';
 import { featureOf, itemsOf } from '../coverage/features.ts';
 import { importGeoJson } from '../plan/from-geojson.ts';
 import { collectionHead } from '../plan/properties.ts';
 import type { Reader, WriteJob } from './format.ts';
-import { decodeText, lineAt } from './text.ts';
+import { checkJsonSize, parseChecked } from './json.ts';
+import { checkFirstFeatures, FIRST_FEATURES } from './size.ts';
+import { decodeText } from './text.ts';
 
-const MAX_DEPTH = 64;
-
-function checkDepth(text: string): void {
-  let depth = 0;
-  let inString = false;
-  for (let i = 0; i < text.length; i++) {
-    const char = text[i];
-    if (char === '"') inString = !inString;
-    else if (inString) i += Number(char === '\\');
-    else if (char === ']' || char === '}') depth--;
-    else if ((char === '[' || char === '{') && ++depth > MAX_DEPTH) {
-      throw new InputError(`line ${lineAt(text, i)}: the JSON is nested more than ${MAX_DEPTH} deep`);
-    }
-  }
-}
-
-export function parseJson(text: string): unknown {
-  checkDepth(text);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const message = messageOf(error).replace(/\s+/g, ' ');
-    const offset = /position (\d+)/.exec(message)?.[1] ?? (/end of/i.test(message) ? text.length : undefined);
-    throw new InputError(
-      `${offset === undefined ? '' : `line ${lineAt(text, Number(offset))}: `}not valid JSON (${message})`,
-    );
-  }
+/** Parses GeoJSON, unless it is too large to take. `take` is tried on the first features of a long collection. */
+async function parseGeoJson(text: string, take: (json: unknown) => unknown): Promise<unknown> {
+  let [count, firstEnd] = [0, 0];
+  checkJsonSize(text, (end) => {
+    if (++count === FIRST_FEATURES) firstEnd = end;
+  });
+  // The type may follow the features.
+  const first = (): unknown => parseChecked(`${text.slice(0, firstEnd)}],"type":"FeatureCollection"}`);
+  if (count > FIRST_FEATURES) await checkFirstFeatures(() => take(first()));
+  return parseChecked(text);
 }
 
 export const readGeoJson: Reader = async ({ bytes }, { encoding }) => {
   const { text, note } = await decodeText(bytes, encoding);
-  const imported = importGeoJson(parseJson(text));
+  const imported = importGeoJson(await parseGeoJson(text, importGeoJson));
   return note ? { ...imported, notes: [message('plain', { text: note }), ...imported.notes] } : imported;
 };
 

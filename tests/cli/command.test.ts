@@ -100,7 +100,7 @@ describe('past the limits, within a 200 MB heap', () => {
   test.each([
     ['big.csv', spaces, 'over 100 MB'],
     ['bomb.kmz', () => zipSync({ 'doc.kml': spaces() }, { level: 1 }), '100 MB'],
-    ['liar.kmz', () => understated(zipSync({ 'doc.kml': spaces() }, { level: 1 })), '100 MB'],
+    ['liar.kmz', () => understated(zipSync({ 'doc.kml': spaces() }, { level: 1 })), 'damaged'],
     ['bomb.xlsx', () => zipSync({ 'xl/worksheets/sheet1.xml': spaces() }, { level: 1 }), '100 MB'],
     ['deep.geojson', () => `{"type":${'['.repeat(5e6)}`, 'nested more than'],
     ['deep.kml', () => kml('<Folder>'.repeat(2e5) + '</Folder>'.repeat(2e5)), 'nested'],

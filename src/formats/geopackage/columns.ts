@@ -1,8 +1,9 @@
 import type { SqlValue } from 'sql.js';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { type Properties, RESULT_NAMES } from '../../plan/properties.ts';
 import { isSettingKey, SETTINGS } from '../../plan/settings.ts';
-import { parseJson } from '../geojson.ts';
+import { parseJson } from '../json.ts';
 import type { ColumnNote } from './schema.ts';
 
 export interface Column extends ColumnNote {
@@ -45,7 +46,7 @@ export function columnsFor(rows: readonly Properties[]): Column[] {
     }
   }
   if (values.size > MAX_COLUMNS)
-    throw new InputError(`there are ${values.size} properties, and a GeoPackage's layer holds ${MAX_COLUMNS}`);
+    throw new InputError(message('geopackage_too_wide', { count: values.size, most: MAX_COLUMNS }));
   const taken = new Set([ID_COLUMN, GEOMETRY_COLUMN]);
   return Array.from(values, ([property, given]) => {
     const stem = property.replace(new RegExp(UNSAFE, 'gu'), '_') || '_';

@@ -9,7 +9,7 @@ import { namesIn } from '../../plan/plan.ts';
 import { isResult } from '../../plan/properties.ts';
 import type { Preview, Reader, ReadOptions, ReadResult } from '../format.ts';
 import { takeLayer } from '../layer.ts';
-import { Tally } from '../size.ts';
+import { checkFirstFeatures, FIRST_FEATURES, Tally } from '../size.ts';
 import { fromJsonCell } from './columns.ts';
 import { geometryOfBlob, typeOfBlob } from './geometry.ts';
 import { JSON_TYPE } from './schema.ts';
@@ -38,11 +38,17 @@ function crsOf(system: Row | undefined): string[] {
     .filter((text) => !/^(undefined|LOCAL_CS\["Undefined.*)?$/is.test(text.trim()));
 }
 
-function featuresOf(intake: Intake, tables: Tables, layer: Row, notes: unknown, tally: Tally): SourceFeature[] {
+function* featuresOf(
+  intake: Intake,
+  tables: Tables,
+  layer: Row,
+  notes: unknown,
+  tally: Tally,
+): Generator<SourceFeature> {
   const table = String(layer.table_name);
   const columns = tables.columns(table);
   const shape = columns.find(({ name }) => name.toLowerCase() === String(layer.column_name).toLowerCase());
-  if (!shape) throw new InputError(`the layer ${shown(table)} lacks its column of geometry`);
+  if (!shape) throw new InputError(message('layer_without_geometry', { name: table }));
   const key = columns.find(({ isKey, type }) => isKey && type === 'INTEGER');
   const noted = new Map((Array.isArray(notes) ? notes : []).filter(isObject).map((note) => [note.column, note]));
   const propertiesOf = (row: Row): Json =>
@@ -66,12 +72,12 @@ function featuresOf(intake: Intake, tables: Tables, layer: Row, notes: unknown, 
     });
     // Too many points are the file's fault, and no bad row.
     tally.add('points', 0);
+    yield* features.splice(0);
   }
-  return features;
 }
 
 async function readLayers(intake: Intake, tables: Tables, tally: Tally, options: ReadOptions): Promise<ReadResult> {
-  if (!tables.has('gpkg_contents')) throw new InputError('this is an SQLite database, but no GeoPackage');
+  if (!tables.has('gpkg_contents')) throw new InputError(message('not_a_geopackage'));
   const own = ownMetadata(tables);
   takeHeader(intake, own?.offing);
   const systems = new Map(Array.from(tables.rows('gpkg_spatial_ref_sys'), (row) => [row.srs_id, row]));
@@ -85,10 +91,13 @@ async function readLayers(intake: Intake, tables: Tables, tally: Tally, options:
   let preview: Preview | undefined;
   for (const layer of layers) {
     const table = String(layer.table_name);
-    const features = featuresOf(intake, tables, layer, isObject(own?.columns) && own.columns[table], tally);
+    const [features, crs] = [[] as SourceFeature[], crsOf(systems.get(layer.srs_id))];
     // The user's word on columns is about the layer that the preview shows.
     const asked = preview ? { ...options, columns: undefined } : options;
-    const shownLayer = await takeLayer(intake, features, crsOf(systems.get(layer.srs_id)), asked).catch((error) => {
+    for (const feature of featuresOf(intake, tables, layer, isObject(own?.columns) && own.columns[table], tally))
+      if (features.push(feature) === FIRST_FEATURES)
+        await checkFirstFeatures(() => takeLayer(new Intake(), features, crs, asked));
+    const shownLayer = await takeLayer(intake, features, crs, asked).catch((error) => {
       throw error?.constructor === InputError ? new InputError(placed(`layer ${shown(table)}`, error.said)) : error;
     });
     preview ??= shownLayer;

@@ -6,7 +6,7 @@ import { takeHeader } from '../../plan/from-geojson.ts';
 import { Intake } from '../../plan/intake.ts';
 import { checkStationCount } from '../../plan/plan.ts';
 import type { Reader, ReadOptions, ReadResult } from '../format.ts';
-import { parseJson } from '../geojson.ts';
+import { parseJson } from '../json.ts';
 import { childrenOf, descendantsOf, parseXml, textOf } from '../xml.ts';
 import { dataOf, featureOf } from './placemark.ts';
 
@@ -45,8 +45,7 @@ export class KmlReading {
 
   finish(): ReadResult {
     const { intake, features, unfollowed, pictures } = this;
-    if (features.length === 0 && unfollowed.length > 0)
-      throw new InputError('it holds only links to other files; save their content itself as KML');
+    if (features.length === 0 && unfollowed.length > 0) throw new InputError(message('only_links'));
     if (features.length === 0 && pictures > 0) throw new InputError(message('only_pictures', { count: pictures }));
     if (unfollowed.length > 0) intake.note(message('links_not_followed', { names: unfollowed }));
     if (pictures > 0) intake.note(message('pictures_not_read', { count: pictures }));

@@ -1,5 +1,6 @@
 import { viewOf } from '../../base/bytes.ts';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import type { Tally } from '../size.ts';
 import type { Decoded } from '../text.ts';
 import { type Cell, decodeCells, statedEncoding } from './cell-text.ts';
@@ -16,7 +17,7 @@ const BLOCK_BYTES = 32;
 const NAME_BYTES = 10;
 const [END_OF_FIELDS, DELETED, SPACE] = [0x0d, 0x2a, 0x20];
 
-const damaged = (): InputError => new InputError('its .dbf file is damaged or cut short');
+const damaged = (): InputError => new InputError(message('dbf_damaged'));
 
 function fieldsOf(header: Uint8Array): { name: Uint8Array; type: string; start: number; end: number }[] {
   const fields = [];
@@ -49,14 +50,17 @@ function typed(text: string, type: string): unknown {
   return Number.isFinite(Number(text)) && !/^\d{16,}$/.test(text) ? Number(text) : text;
 }
 
-export async function readDbf(dbf: Uint8Array, tally: Tally, cpg?: Uint8Array, encoding?: string): Promise<Table> {
+/** Reads the first `count` records. */
+export async function readDbf(
+  dbf: Uint8Array,
+  count: number,
+  tally: Tally,
+  cpg?: Uint8Array,
+  encoding?: string,
+): Promise<Table> {
   if (dbf.length < BLOCK_BYTES) throw damaged();
   const view = viewOf(dbf);
-  const [count, headerBytes, recordBytes] = [
-    view.getUint32(4, true),
-    view.getUint16(8, true),
-    view.getUint16(10, true),
-  ];
+  const [headerBytes, recordBytes] = [view.getUint16(8, true), view.getUint16(10, true)];
   const fields = fieldsOf(dbf.subarray(0, headerBytes));
   if (headerBytes + count * recordBytes > dbf.length || (fields.at(-1)?.end ?? 1) > recordBytes) throw damaged();
   tally.add('fields', count * Math.max(1, fields.length));

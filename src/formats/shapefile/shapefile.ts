@@ -6,10 +6,10 @@ import { Intake } from '../../plan/intake.ts';
 import { Names } from '../../plan/plan.ts';
 import { KINDS, type Kind, RESULT_NAMES, STYLES } from '../../plan/properties.ts';
 import { SETTING_KEYS } from '../../plan/settings.ts';
-import type { Reader } from '../format.ts';
+import type { Reader, ReadOptions, ReadResult, SourceFile } from '../format.ts';
 import { takeLayer } from '../layer.ts';
 import { extensionOf } from '../parts.ts';
-import { Tally } from '../size.ts';
+import { checkFirstFeatures, FIRST_FEATURES, Tally } from '../size.ts';
 import { decodeText } from '../text.ts';
 import { readDbf, type Table } from './dbf.ts';
 import { geometryOfShape, shapeRecords } from './shp.ts';
@@ -35,17 +35,17 @@ function restored({ names, rows }: Table): string[] {
   });
 }
 
-export const readShapefile: Reader = async ({ bytes, parts = [] }, options) => {
-  const part = (extension: string): Uint8Array | undefined =>
-    parts.find(({ name }) => extensionOf(name) === extension)?.bytes;
-  const [intake, tally, dbf, prj] = [new Intake(), new Tally(), part('dbf'), part('prj')];
-  const geometries = Array.from(shapeRecords(bytes, part('shx')), (record, i) => {
-    tally.add('features', 1);
-    return at(`feature ${i + 1}`, () => geometryOfShape(record, tally));
-  });
-  if (dbf && dbf.length >= 8 && viewOf(dbf).getUint32(4, true) !== geometries.length)
-    throw new InputError(`its .dbf file has not one row for each of its ${geometries.length} shapes`);
-  const table = dbf && (await readDbf(dbf, tally, part('cpg'), options.encoding));
+const partOf = ({ parts = [] }: SourceFile, extension: string): Uint8Array | undefined =>
+  parts.find(({ name }) => extensionOf(name) === extension)?.bytes;
+
+async function readFirst(count: number, file: SourceFile, options: ReadOptions): Promise<ReadResult> {
+  const [intake, tally, dbf, prj] = [new Intake(), new Tally(), partOf(file, 'dbf'), partOf(file, 'prj')];
+  const geometries: unknown[] = [];
+  for (const record of shapeRecords(file.bytes, partOf(file, 'shx'))) {
+    if (geometries.length === count) break;
+    geometries.push(at(`feature ${geometries.length + 1}`, () => geometryOfShape(record, tally)));
+  }
+  const table = dbf && (await readDbf(dbf, count, tally, partOf(file, 'cpg'), options.encoding));
   if (!table) intake.note(message('no_dbf'));
   if (table?.note) intake.note(table.note);
   const taken = new Names();
@@ -59,4 +59,17 @@ export const readShapefile: Reader = async ({ bytes, parts = [] }, options) => {
   const crs = prj && (await decodeText(prj.subarray(0, 100_000))).text.trim();
   const preview = await takeLayer(intake, features, crs ? [crs] : [], options);
   return { ...intake.finish(), preview };
+}
+
+export const readShapefile: Reader = async (file, options) => {
+  const [tally, dbf] = [new Tally(), partOf(file, 'dbf')];
+  let count = 0;
+  for (const _ of shapeRecords(file.bytes, partOf(file, 'shx'))) {
+    tally.add('features', 1);
+    count++;
+  }
+  if (dbf && dbf.length >= 8 && viewOf(dbf).getUint32(4, true) !== count)
+    throw new InputError(message('dbf_mismatched', { count }));
+  if (count > FIRST_FEATURES) await checkFirstFeatures(() => readFirst(FIRST_FEATURES, file, options));
+  return readFirst(count, file, options);
 };

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { shown } from '../../base/shown.ts';
-import { parseJson } from '../geojson.ts';
+import { parseJson } from '../json.ts';
 
 const TYPES = ['Point', 'MultiPoint', 'LineString', 'MultiLineString', 'Polygon', 'MultiPolygon'];
 
