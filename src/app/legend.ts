@@ -40,6 +40,7 @@ export const legend = computed((): LegendEntry[] => {
     server: () => stations.slice(0, LISTED_SERVERS).map(({ name }, i) => fill(name, serverColour(i))),
   }[signalLayer];
   const rings = LIMITS.map((limit) => line(`${LIMIT_NAMES[limit]} limit`, colours[limit], DASHES[limit]));
+  if (summary.value.seaAreaA1) rings.push(line('Sea Area A1', colours.a1));
   const targets = [line('Area or route', colours.target), fill('Gap', colours.gap, 1.5 * OPACITY.gap)];
   const change = comparison
     ? [fill('Sea gained', colours.gained, OPACITY.gained), fill('Sea lost', colours.lost, OPACITY.lost)]

@@ -10,6 +10,7 @@ import { settledPlan } from './state/history.ts';
 import { attempt } from './state/notices.ts';
 import { openLink, present } from './state/opening.ts';
 import { listenToPage } from './state/page-events.ts';
+import { watchForLostPatterns } from './state/patterns.ts';
 import { palette } from './state/preferences.ts';
 import { keepResultsCurrent, summary } from './state/results.ts';
 import { carryOnFrom } from './state/stations.ts';
@@ -42,6 +43,7 @@ async function start(): Promise<void> {
   carryOnFrom(settledPlan.peek());
   present(settledPlan.peek());
   keepResultsCurrent();
+  watchForLostPatterns();
   listenToPage();
   render(
     <>

@@ -1,7 +1,7 @@
 import { type Message, message } from '../base/messages/message.ts';
 import { beamsOf, type Pattern } from '../model/antenna-pattern.ts';
 import type { Station } from '../plan/plan.ts';
-import { SETTINGS, type SettingKey, type Settings, USUAL_SECTOR } from '../plan/settings.ts';
+import { OVERRIDDEN_BY_PATTERN, SETTINGS, type SettingKey, type Settings, USUAL_SECTOR } from '../plan/settings.ts';
 import type { Warning } from './warnings.ts';
 
 const about = (field: SettingKey, said: Message): Warning => ({ ...said, field });
@@ -13,7 +13,6 @@ const SPHERE_SQUARE_DEG = 41_253;
 const SPARE_GAIN_DB = 4;
 /** A pattern holds for frequencies within this ratio of its own. */
 const BAND_RATIO = 1.25;
-const OVERRIDDEN = ['beamwidth_deg', 'front_to_back_db', 'vertical_beamwidth_deg', 'electrical_tilt_deg'] as const;
 
 /** The ways in which a pattern looks wrong, whatever station has it. */
 export function* doubtsOn(pattern: Pattern): Generator<Message> {
@@ -35,7 +34,7 @@ function* patternWarnings(settings: Settings, pattern: Pattern): Generator<Warni
     yield about('antenna', message('pattern_one_cut', { name, missing: pattern.vertical ? 'horizontal' : 'vertical' }));
   if (patternMhz && Math.max(mhz / patternMhz, patternMhz / mhz) > BAND_RATIO)
     yield about('antenna', message('pattern_frequency', { name, patternMhz, mhz }));
-  const keys = OVERRIDDEN.filter((key) => settings[key] !== SETTINGS[key].initial);
+  const keys = OVERRIDDEN_BY_PATTERN.filter((key) => settings[key] !== SETTINGS[key].initial);
   if (keys.length > 0) {
     const changes = Object.fromEntries(keys.map((key) => [key, null]));
     yield {

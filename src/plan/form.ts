@@ -1,5 +1,13 @@
 import { modelOf } from '../propagation/models.ts';
-import { type Declaration, GROUPS, SETTING_KEYS, SETTINGS, type SettingKey, type Settings } from './settings.ts';
+import {
+  type Declaration,
+  GROUPS,
+  OVERRIDDEN_BY_PATTERN,
+  SETTING_KEYS,
+  SETTINGS,
+  type SettingKey,
+  type Settings,
+} from './settings.ts';
 import { SYSTEMS } from './systems/index.ts';
 
 /** Whether a setting has any bearing on a station: some are read only by certain systems or models. */
@@ -28,7 +36,11 @@ export interface FormGroup {
 /** The fields for editing some stations together. A system's first timing setting is always in view. */
 export function formFor(all: readonly Settings[]): FormGroup[] {
   const distinct = [...new Map(all.map((settings) => [`${settings.system} ${settings.model}`, settings])).values()];
-  const keys = SETTING_KEYS.filter((key) => distinct.some((settings) => applies(key, settings)));
+  // One that has a value stays in view, so that it can be cleared.
+  const isOverridden = (key: SettingKey): boolean =>
+    OVERRIDDEN_BY_PATTERN.includes(key) &&
+    all.every((one) => one.antenna !== null && one[key] === SETTINGS[key].initial);
+  const keys = SETTING_KEYS.filter((key) => distinct.some((settings) => applies(key, settings)) && !isOverridden(key));
   const [leading] = distinct.flatMap(({ system }) => SYSTEMS[system].timingKeys);
   const groupOf = (key: SettingKey): string | undefined => (key === leading ? 'first' : SETTINGS[key].group);
   const rank = (key: SettingKey): number => SETTINGS[key].rank ?? 0;

@@ -93,6 +93,8 @@ const sameLean = (a: Pattern, b: Pattern): boolean => JSON.stringify(a.lean) ===
 export function pooled(plans: readonly Plan[]): {
   patterns: Pattern[];
   refit: (station: Station) => Station;
+  /** The name in the pool of a pattern of any of the plans. */
+  nameOf: (pattern: Pattern) => string;
   numbered: Message[];
 } {
   const numbered: Message[] = [];
@@ -111,24 +113,35 @@ export function pooled(plans: readonly Plan[]): {
     }
   }
   const patterns = [...pool.values()];
+  const nameOf = ({ id, name }: Pattern): string => names.get(`${id} ${name}`) ?? name;
   const refit = (station: Station): Station => {
-    const own = station.pattern && pool.get(names.get(`${station.pattern.id} ${station.pattern.name}`) ?? '');
+    const own = station.pattern && pool.get(nameOf(station.pattern));
     return own ? withPattern(station, own) : fitted(station, patterns);
   };
-  return { patterns, refit, numbered };
+  return { patterns, refit, nameOf, numbered };
 }
 
-/** What to tell the user when `parts` have been merged into `plan`: patterns renamed, and pattern files left unused. */
+/** The patterns that stations name and the plan lacks, if any, with the number of those stations. */
+export function lostPatterns({ stations }: Plan): { names: string[]; count: number } | undefined {
+  const names = stations.flatMap(({ settings, pattern }) => (pattern ? [] : (settings.antenna ?? [])));
+  return names.length > 0 ? { names: [...new Set(names)], count: names.length } : undefined;
+}
+
+/** What to tell the user when `parts` have been merged into `plan`: patterns renamed, left unused or lacking. */
 export function patternNotes(parts: readonly Plan[], plan: Plan): Message[] {
   const used = new Set(plan.stations.map(({ pattern }) => pattern?.name));
   const fromFiles = parts.flatMap((part) => (part.stations.length === 0 ? (part.patterns ?? []) : []));
   const unused = new Set(fromFiles.map(({ name }) => name).filter((name) => !used.has(name)));
-  return [...pooled(parts).numbered, ...[...unused].map((name) => message('pattern_unused', { name }))];
+  const lost = lostPatterns(plan);
+  return [
+    ...pooled(parts).numbered,
+    ...(lost ? [message('patterns_lost', lost)] : []),
+    ...[...unused].map((name) => message('pattern_unused', { name })),
+  ];
 }
 
-/** Takes a pattern that no station uses out of the plan. */
-export function withoutPattern(plan: Plan, name: string): Plan {
+export function withoutUnusedPatterns(plan: Plan): Plan {
   const { patterns: _, ...rest } = plan;
-  const patterns = patternsIn({ ...plan, patterns: plan.patterns?.filter((pattern) => pattern.name !== name) });
+  const patterns = patternsIn(rest);
   return patterns.length > 0 ? { ...rest, patterns } : rest;
 }

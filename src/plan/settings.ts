@@ -341,6 +341,13 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
   enabled: { label: 'Switched on', unit: '', initial: true, choices: [true, false], ofSite: true },
 };
 
+export const OVERRIDDEN_BY_PATTERN: readonly SettingKey[] = [
+  'beamwidth_deg',
+  'front_to_back_db',
+  'vertical_beamwidth_deg',
+  'electrical_tilt_deg',
+];
+
 export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
 
 export function isSettingKey(key: string): key is SettingKey {

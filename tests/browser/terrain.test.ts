@@ -98,7 +98,7 @@ test('a new system is one undo step and brings its own advice; a sector is turne
   const app = await visit();
   await app.site(JINDO);
   await app.field('system').selectOption('vhf');
-  await app.shows(/no limit[\s\S]*Sea Area A1 radius: 74\.7 km/);
+  await app.shows(/no limit[\s\S]*Sea Area A1, radius 74\.7 km/);
   await app.field('system').selectOption('lte700');
   await app.set('height_m', '480');
   await app.shows('uplink is weaker');

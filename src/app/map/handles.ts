@@ -27,7 +27,9 @@ export function stationHandle({ name, position }: Station): Handle {
 function sectorHandles(): Handle[] {
   const [station, signal] = [selectedStation.value, selectedSignal.value];
   if (!station || signal?.antenna.azimuthDeg === undefined) return [];
-  const azimuthTo = (to: LonLat): number => Math.round(course(station.position, to).bearingDeg) % 360;
+  // A pattern's main lobe need not lie on its 0°.
+  const offDeg = signal.antenna.azimuthDeg - (station.settings.azimuth_deg ?? 0);
+  const azimuthTo = (to: LonLat): number => Math.round(course(station.position, to).bearingDeg - offDeg + 720) % 360;
   return [
     {
       kind: 'sector',

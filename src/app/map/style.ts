@@ -165,6 +165,7 @@ export function layersOf(look: Look): LayerSpecification[] {
     line('shore', colours.shore, byZoom(1, 0.15, 4, 0.3, 7, 0.5, 12, 1)),
     ...online.filter(({ type }) => type === 'raster'),
     ...rings(look),
+    line('a1', colours.a1, 2.2),
     line('area', colours.target, when('selected', 2.6, 1.5)),
     line('route', colours.target, when('selected', 3.5, 2.2)),
     line('route-gap', colours.gap, 4.5),

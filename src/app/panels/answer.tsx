@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { timingAdvice } from '../../coverage/design.ts';
 import { LIMITS, type Limit, type Signal } from '../../coverage/signal.ts';
-import { horizonKm, seaAreaA1Km } from '../../model/horizon.ts';
+import { horizonKm } from '../../model/horizon.ts';
 import { Button } from '../parts/button.tsx';
 import { applyChanges } from '../state/stations.ts';
 import { distance, distanceFigure, distanceUnit, figure, LIMIT_NAMES, sentence } from '../words.ts';
+import { SeaAreaA1 } from './sea-area-a1.tsx';
 
 function causeOf(limit: Limit, { settings, budget, heightM, model }: Signal): string {
   if (limit === 'timing')
@@ -56,11 +57,7 @@ export function Answer({ signal }: { readonly signal: Signal }): JSX.Element {
       {advice && settings.system !== 'cdma800' && advice.rangeKm < advice.timingKm && (
         <p class="hint">The other limits then hold the range to {distance(advice.rangeKm)}.</p>
       )}
-      {settings.system === 'vhf' && (
-        <p>
-          GMDSS Sea Area A1 radius: <b>{distance(seaAreaA1Km(signal.heightM))}</b>
-        </p>
-      )}
+      {settings.system === 'vhf' && <SeaAreaA1 signal={signal} />}
     </section>
   );
 }

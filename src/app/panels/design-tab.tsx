@@ -16,6 +16,7 @@ import { applyChanges, nextSettings } from '../state/stations.ts';
 import { selectedStation } from '../state/view.ts';
 import { inWords } from '../voice.ts';
 import { distance, figure, sentence } from '../words.ts';
+import { Advice } from './advice.tsx';
 
 const wantedKm = state(DESIGN_RANGE.initial);
 
@@ -116,6 +117,7 @@ export function DesignTab(): JSX.Element {
         <ul class="options">
           {!timingReason && options.map((option) => <Option key={option.powerW} option={option} />)}
         </ul>
+        <Advice signal={signal} inputs={inputs} />
       </section>
       <Charts signal={signal} inputs={inputs} />
     </>

@@ -7,10 +7,12 @@ import { Figures } from '../parts/figures.tsx';
 import { aloneKm2 } from '../state/inquiries.ts';
 import { isCurrent, summary } from '../state/results.ts';
 import { offer, shownPlan } from '../state/siting.ts';
+import { applyEach } from '../state/stations.ts';
 import { select, selectedNames, selectedStations, tab, toggleSelected, wantedView } from '../state/view.ts';
 import { inWords } from '../voice.ts';
 import { costFigure, counted, distanceFigure, distanceUnit, figure, seaArea, seaFigure } from '../words.ts';
 import { Compare } from './compare.tsx';
+import { ShipMenu } from './presets.tsx';
 import { Several } from './station-tab.tsx';
 import { Welcome } from './welcome.tsx';
 
@@ -110,6 +112,11 @@ export function NetworkTab(): JSX.Element {
             'Served twice': seaArea(overlapKm2),
             Cost: costFigure(totalCost(shownPlan.value)),
           }}
+        />
+        <ShipMenu
+          label="Ship, for the whole plan"
+          settings={stations.map(({ settings }) => settings)}
+          onApply={(changesFor) => applyEach(stations, changesFor)}
         />
       </section>
       <Compare />

@@ -1,14 +1,25 @@
 import { Fragment, type JSX } from 'preact';
 import { phrase } from '../../base/messages/message.ts';
+import type { Signal } from '../../coverage/signal.ts';
 import type { Warning } from '../../coverage/warnings.ts';
 import { formFor, valueLabel } from '../../plan/form.ts';
-import { type Changes, type Declaration, SETTINGS, type SettingKey, type Settings } from '../../plan/settings.ts';
+import {
+  type Changes,
+  type Declaration,
+  GROUPS,
+  SETTINGS,
+  type SettingKey,
+  type Settings,
+} from '../../plan/settings.ts';
 import { readChange } from '../../plan/values.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/choices.tsx';
 import { Field } from '../parts/field.tsx';
 import { attempt } from '../state/notices.ts';
 import { APP_VOICE, inWords } from '../voice.ts';
+import { PatternCuts } from './pattern-cuts.tsx';
+import { PatternMenu } from './pattern-menu.tsx';
+import { LoraMenus, ShipMenu } from './presets.tsx';
 
 interface Props {
   /** Those of every station being edited. */
@@ -16,6 +27,10 @@ interface Props {
   readonly warnings: readonly Warning[];
   readonly onTry?: (changes?: Changes) => void;
   readonly onApply: (changes: Changes) => void;
+  /** For changes that depend on each station's own settings, where there are several. */
+  readonly onApplyEach?: (changesFor: (own: Settings) => Changes) => void;
+  /** That of the one station being edited. */
+  readonly signal?: Signal;
 }
 
 export function WarningNote({ warning, onApply }: { warning: Warning } & Pick<Props, 'onApply'>): JSX.Element {
@@ -35,6 +50,7 @@ export function WarningNote({ warning, onApply }: { warning: Warning } & Pick<Pr
 function Setting({ name, settings, onTry, onApply }: Props & { readonly name: SettingKey }): JSX.Element {
   const { label, unit, choices, bounds, step = 1 }: Declaration = SETTINGS[name];
   const value = settings.every((one) => one[name] === settings[0][name]) ? settings[0][name] : undefined;
+  if (name === 'antenna') return <PatternMenu value={value as Settings['antenna']} onApply={onApply} />;
   if (choices) {
     return (
       <Select
@@ -68,8 +84,14 @@ function Setting({ name, settings, onTry, onApply }: Props & { readonly name: Se
 
 export function SettingsForm(props: Props): JSX.Element {
   const warningsOn = (key: SettingKey): Warning[] => props.warnings.filter(({ field }) => field === key);
-  const fields = (keys: readonly SettingKey[]): JSX.Element => (
+  const { settings, signal, onApply, onApplyEach = (changesFor) => onApply(changesFor(settings[0])) } = props;
+  const fields = (keys: readonly SettingKey[], heading = ''): JSX.Element => (
     <div class="fields">
+      {heading === GROUPS.ship && (
+        <div class="whole">
+          <ShipMenu settings={settings} onApply={onApplyEach} />
+        </div>
+      )}
       {keys.map((key) => (
         <Fragment key={key}>
           <Setting {...props} name={key} />
@@ -78,6 +100,10 @@ export function SettingsForm(props: Props): JSX.Element {
           ))}
         </Fragment>
       ))}
+      {!heading && settings.every(({ system }) => system === 'lora') && (
+        <LoraMenus settings={settings} onApply={onApplyEach} />
+      )}
+      {heading === GROUPS.antenna && signal && <PatternCuts signal={signal} />}
     </div>
   );
   return (
@@ -89,7 +115,7 @@ export function SettingsForm(props: Props): JSX.Element {
               {heading}
               {keys.flatMap(warningsOn).length > 0 && <span class="badge">warning</span>}
             </summary>
-            {fields(keys)}
+            {fields(keys, heading)}
           </details>
         ) : (
           <Fragment key="first">{fields(keys)}</Fragment>

@@ -8,7 +8,7 @@ import { Button } from '../parts/button.tsx';
 import { Field } from '../parts/field.tsx';
 import { draft, edit } from '../state/history.ts';
 import { isCurrent, selectedSignal, stationSummaries } from '../state/results.ts';
-import { applyChanges, deleteSelected, moveToHighGround, tryChanges } from '../state/stations.ts';
+import { applyChanges, applyEach, deleteSelected, moveToHighGround, tryChanges } from '../state/stations.ts';
 import { terrainSource } from '../state/terrain.ts';
 import { selectedStation, selectedStations, tab, wantedView } from '../state/view.ts';
 import { inWords } from '../voice.ts';
@@ -79,7 +79,14 @@ function One({ station, signal }: { readonly station: Station; readonly signal: 
         .map((warning) => (
           <WarningNote key={inWords(warning)} warning={warning} onApply={applyChanges} />
         ))}
-      <SettingsForm key={name} settings={[settings]} warnings={warnings} onTry={onTry} onApply={applyChanges} />
+      <SettingsForm
+        key={name}
+        settings={[settings]}
+        signal={signal}
+        warnings={warnings}
+        onTry={onTry}
+        onApply={applyChanges}
+      />
     </>
   );
 }
@@ -98,6 +105,7 @@ export function Several(): JSX.Element {
         warnings={[]}
         onTry={onTry}
         onApply={applyChanges}
+        onApplyEach={(changesFor) => applyEach(stations, changesFor)}
       />
     </>
   );

@@ -19,6 +19,7 @@ const bandKm = signal(BAND.initial);
 
 function Result({ name, pct, detail }: { name: string; pct: number | null; detail: string }): JSX.Element {
   const isSelected = selectedTarget.value?.name === name;
+  const a1Pct = summary.value.seaAreaA1?.sharesPct.get(name);
   const toggle = (): void => {
     select(isSelected ? [] : [name]);
     const target = selectedTarget.peek();
@@ -31,6 +32,7 @@ function Result({ name, pct, detail }: { name: string; pct: number | null; detai
         <i style={{ width: `${pct ?? 0}%` }} />
       </i>
       <small>{detail}</small>
+      {typeof a1Pct === 'number' && <small>{percent(a1Pct)} inside Sea Area A1</small>}
     </Button>
   );
 }

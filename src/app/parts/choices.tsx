@@ -7,10 +7,19 @@ interface Props<Value> {
   /** Undefined where several things differ. */
   readonly value: Value | undefined;
   readonly options: readonly (readonly [Value, string])[];
+  /** What a menu shows when `value` is undefined. */
+  readonly unlisted?: string;
   readonly onChange: (value: Value) => void;
 }
 
-export function Select<Value>({ label, name, value, options, onChange }: Props<Value>): JSX.Element {
+export function Select<Value>({
+  label,
+  name,
+  value,
+  options,
+  unlisted = 'Mixed',
+  onChange,
+}: Props<Value>): JSX.Element {
   const id = useId();
   const pick = (text: string): void => {
     for (const [option] of options) if (String(option) === text) onChange(option);
@@ -21,7 +30,7 @@ export function Select<Value>({ label, name, value, options, onChange }: Props<V
       <select id={id} name={name} value={String(value)} onChange={(event) => pick(event.currentTarget.value)}>
         {value === undefined && (
           <option value="undefined" disabled>
-            Mixed
+            {unlisted}
           </option>
         )}
         {options.map(([option, text]) => (

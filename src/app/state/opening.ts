@@ -15,6 +15,7 @@ import { canUndo, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
 import { type Action, dismiss, say } from './notices.ts';
 import { unpacked } from './packing.ts';
+import { addPatterns } from './patterns.ts';
 import { prefer } from './preferences.ts';
 import { contentsOf } from './slots.ts';
 import { carryOnFrom } from './stations.ts';
@@ -146,7 +147,7 @@ export async function openFiles(files: readonly File[], alwaysAsk = false): Prom
   for (const { file, parts } of withParts(others)) {
     const read = await readWithUser(file, alwaysAsk, parts);
     if (!read) return;
-    if (!read.isPlan && namesIn(read.plan).length === 0)
+    if (!read.isPlan && !read.plan.patterns && namesIn(read.plan).length === 0)
       throw new InputError(`${file.name}: there is no station, route or area in it`);
     reads.push(read);
   }
@@ -154,6 +155,7 @@ export async function openFiles(files: readonly File[], alwaysAsk = false): Prom
   const details = notesOn(reads);
   const recheck = { label: 'Map columns', run: () => openFiles(others, true) };
   if (reads.some(({ isPlan }) => isPlan)) replacePlan(opened, details);
+  else if (opened.patterns && namesIn(opened).length === 0) addPatterns(opened, details);
   else if (reads.length > 0) addToPlan(opened, details, reads.some(({ preview }) => preview) ? [recheck] : []);
   if (terrain.length > 0) await addTerrainFiles(terrain);
 }

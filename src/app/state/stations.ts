@@ -112,6 +112,14 @@ export function applyChanges(changes: Changes): void {
   offerReplaced(before, changes);
 }
 
+/** For changes that depend on each station's own settings. */
+export function applyEach(stations: readonly Station[], changesFor: (own: Settings) => Changes): void {
+  const names = stations.map(({ name }) => name);
+  edit((plan) => changeStations(plan, names, changesFor));
+  lastEdited.value =
+    settledPlan.peek().stations.find(({ name }) => name === names.at(-1))?.settings ?? lastEdited.peek();
+}
+
 export function renameSelected(to: string): void {
   const from = selectedName.peek();
   if (from === undefined || from === to) return;

@@ -33,6 +33,7 @@ export function resultTile(
   cutter.fill('overlap', overlap.shape);
   cutter.fill('gained', change?.gained.shape ?? []);
   cutter.fill('lost', change?.lost.shape ?? []);
+  cutter.stroke('a1', analysis.seaAreaA1?.shape ?? [], true);
   for (const { station, footprint, served } of stations) {
     if (station.name === selected) {
       if (stations.length > 1) cutter.fill('served', served.shape);

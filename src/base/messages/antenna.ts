@@ -76,9 +76,16 @@ export const ANTENNA = {
     `It holds ${count} frequencies. Only the first${mhz ? `, ${mhz} MHz,` : ''} was read`,
   pattern_numbered: ({ from, to }: { from: string; to: string }) =>
     `Two different antenna patterns are named ${shown(from)}, so the later is now ${shown(to)}`,
+  patterns_lost: ({ names, count }: { names: readonly string[]; count: number }, voice) =>
+    `The antenna pattern ${shown(names[0])}${names.length > 1 ? ` and ${names.length - 1} more are` : ' is'} missing, so the coverage of ${
+      count > 1 ? `${count} stations` : '1 station'
+    } is not the real one: it counts no antenna gain. ${voice.advice({
+      app: 'Drop the pattern’s file here to put that right',
+      command: "Give the pattern's file with the other inputs",
+    })}`,
   pattern_unused: ({ name }: Named, voice) =>
     `No station uses the antenna pattern ${shown(name)}. ${voice.advice({
-      app: 'Choose it under Antenna, in a station’s settings',
+      app: 'Choose it in a station’s settings',
       command: 'Name it in --set antenna=NAME, or in a column called antenna',
       library: "Name it in a station's `antenna`",
     })}`,

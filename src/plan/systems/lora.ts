@@ -62,16 +62,22 @@ function wattsOf(dbm: number): number {
   return Number((Math.floor(watts / unit + 1e-9) * unit).toPrecision(3));
 }
 
-/** A preset's settings. Each end has the most power that keeps it within the region's EIRP, with the antenna it has. */
-export function loraPreset({ network, shipDbm, stationDbm }: Mode, where: Region, antennas: Antennas): Changes {
+/** Each end has the most power that keeps it within the region's EIRP, with the antenna it has. */
+function channelIn(where: Region, network: Mode['network'], antennas: Antennas): Changes {
   const { frequencyMhz, eirpDbm } = where[network];
   const mostDbm = network === 'lorawan' ? GATEWAY_DBM : NODE_DBM;
   return {
     frequency_mhz: frequencyMhz,
     power_w: wattsOf(Math.min(mostDbm, eirpDbm - antennas.gain_dbi + antennas.feeder_loss_db)),
     mobile_power_w: wattsOf(Math.min(NODE_DBM, eirpDbm - antennas.mobile_gain_dbi)),
-    threshold_dbm: shipDbm,
-    station_threshold_dbm: stationDbm,
+  };
+}
+
+/** A preset's settings. Without a region the frequency and powers are left alone, and without a mode the thresholds. */
+export function loraPreset(mode: Mode | undefined, where: Region | undefined, antennas: Antennas): Changes {
+  return {
+    ...(where && channelIn(where, mode?.network ?? 'meshtastic', antennas)),
+    ...(mode && { threshold_dbm: mode.shipDbm, station_threshold_dbm: mode.stationDbm }),
   };
 }
 
