@@ -32,8 +32,16 @@ export const stemOf = (name: string): string =>
     .replace(/\.(hgt|tiff?|asc|txt|grd)(\.gz)?$/i, '')
     .toLowerCase();
 
+/** The first bytes of a file, a character each. */
+export const startOf = async ({ size, read }: NamedBytes): Promise<string> =>
+  String.fromCharCode(...(await read(0, Math.min(size, 64))));
+
+export const isAsciiGrid = (start: string): boolean => /^(ï»¿)?\s*(ncols|nrows)[ \t]+\d/i.test(start);
+
 /** A zip is terrain if heights are most of what it holds. One that cannot be listed is judged by its name. */
 async function isTerrain(file: NamedBytes): Promise<boolean> {
+  // ArcGIS gives its grids the ending of a table.
+  if (/\.(txt|grd)$/i.test(file.name)) return isAsciiGrid(await startOf(file).catch(() => ''));
   if (!ZIP.test(file.name)) return HEIGHTS.test(file.name);
   const isHeights = (name: string): boolean =>
     HEIGHTS.test(name.replace(ZIP, '')) || /[NS]\d\d[EW]\d{3}.*\.zip$/i.test(name);

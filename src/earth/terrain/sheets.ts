@@ -2,7 +2,16 @@ import { InputError } from '../../base/input-error.ts';
 import { type Message, message } from '../../base/messages/message.ts';
 import { NotTerrain, type Opening, type Sheet } from './grid.ts';
 import { hgtSheet } from './hgt.ts';
-import { isJunk, isOtherLayer, isSidecar, mayBeOtherLayer, stemOf, TERRAIN_FILE } from './names.ts';
+import {
+  isAsciiGrid,
+  isJunk,
+  isOtherLayer,
+  isSidecar,
+  mayBeOtherLayer,
+  startOf,
+  stemOf,
+  TERRAIN_FILE,
+} from './names.ts';
 import type { TerrainFile } from './terrain.ts';
 import type { Unpacker } from './unpack.ts';
 
@@ -17,12 +26,13 @@ interface Raster {
 }
 
 /** An `.hgt` file has no header. Others are known by how they start, since downloads are often misnamed. */
-async function kindOf({ name, size, read }: TerrainFile): Promise<string | undefined> {
+async function kindOf(file: TerrainFile): Promise<string | undefined> {
+  const { name } = file;
   const ending = /\.(hgt|zip|gz|tif|asc)f?$/i.exec(name)?.[1].toLowerCase();
   if (ending === 'hgt' || ending === 'zip') return ending;
-  const start = String.fromCharCode(...(await read(0, Math.min(size, 64))));
+  const start = await startOf(file);
   if (/^(II[*+]\0|MM\0[*+])/.test(start)) return 'tif';
-  if (/^(ï»¿)?\s*(ncols|nrows)\s/i.test(start)) return 'asc';
+  if (isAsciiGrid(start)) return 'asc';
   if (start.startsWith('PK\x03\x04')) return 'zip';
   if (start.startsWith('\x1f\x8b')) return 'gz';
   // Browsers unpack some downloads and keep the name.

@@ -170,6 +170,8 @@ test('of dropped files, terrain and its sidecars are told from plans and theirs'
     'sites.csv': false,
   };
   expect(await areTerrain(Object.keys(files).map((name) => memoryFile(name, '')))).toEqual(Object.values(files));
+  const texts = [memoryFile('dem.txt', GRID), memoryFile('dem.prj', ''), memoryFile('sites.txt', 'name lat lon')];
+  expect(await areTerrain(texts)).toEqual([true, true, false]);
   const zips = [{ 'dem.tif': fixture('scale.tif'), 'outline.kml': LEVEL }, { 'sites.shp': LEVEL }];
   expect(await areTerrain(zips.map((entries) => memoryFile('a.zip', zipSync(entries))))).toEqual([true, false]);
 });
