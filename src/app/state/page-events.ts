@@ -1,4 +1,5 @@
 import { savePlan } from './downloads.ts';
+import { droppedFiles } from './dropped.ts';
 import { redo, undo } from './history.ts';
 import { attempt } from './notices.ts';
 import { openFiles, openLink, openPasted } from './opening.ts';
@@ -46,10 +47,10 @@ export function listenToPage(): void {
   });
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', (event) => {
-    const files = [...(event.dataTransfer?.files ?? [])];
-    if (files.length === 0) return;
+    const { dataTransfer } = event;
+    if (!dataTransfer?.files.length) return;
     event.preventDefault();
-    attempt(() => openFiles(files));
+    attempt(async () => openFiles(await droppedFiles(dataTransfer)));
   });
   addEventListener('hashchange', () => attempt(openLink));
 }
