@@ -2,6 +2,7 @@ import { type Message, message } from '../base/messages/message.ts';
 import type { Analysis, Engine, Pass } from '../coverage/engine.ts';
 import { seaAreaA1Of } from '../coverage/sea-area-a1.ts';
 import type { Plan } from '../plan/plan.ts';
+import { MEDIAN_PCT, marginOnTop } from '../plan/time-share.ts';
 import { MODELS, modelOf } from '../propagation/models.ts';
 
 export interface Coverage {
@@ -17,6 +18,8 @@ function* notesOn(engine: Engine, { stations, terrain }: Plan): Generator<Messag
   const others = MODELS.filter(({ alongRadial }) => alongRadial).map(({ id }) => id);
   for (const { label, alongRadial } of new Set(stations.map(({ settings }) => modelOf(settings))))
     if (!alongRadial) yield message('open_sea_model', { label, others });
+  const asking = stations.map(({ settings }) => settings).filter((one) => one.enabled && one.time_pct > MEDIAN_PCT);
+  if (asking.length > 0) yield* [...marginOnTop(asking), message('no_waves')];
 }
 
 /** What does this plan cover? */

@@ -2,7 +2,8 @@ import { computed } from '@preact/signals';
 import { LIMITS } from '../coverage/signal.ts';
 import { creditFor } from '../earth/terrain/terrain.ts';
 import { LEVEL_BANDS } from '../formats/level-bands.ts';
-import { DASHES, MARGIN_BANDS, serverColour } from './palette.ts';
+import { RELIABILITY_PCT } from '../plan/time-share.ts';
+import { DASHES, MARGIN_BANDS, type Palette, RELIABILITY_OPACITY, serverColour } from './palette.ts';
 import { palette, preferences } from './state/preferences.ts';
 import { summary, terrainInUse } from './state/results.ts';
 import { figure, LIMIT_NAMES } from './words.ts';
@@ -17,6 +18,13 @@ export interface LegendEntry {
 
 export const OPACITY = { network: 0.26, overlap: 0.2, gap: 0.3, gained: 0.4, lost: 0.6, signal: 0.75 };
 const LISTED_SERVERS = 10;
+
+export const reliabilityKeys = ({ overlap: colour }: Palette): LegendEntry[] =>
+  RELIABILITY_PCT.map((pct, i) => ({
+    label: `${pct} % of the time`,
+    colour,
+    opacity: RELIABILITY_OPACITY[i],
+  })).reverse();
 
 /** What the map's colours mean just now, for the screen and for pictures. */
 export const legend = computed((): LegendEntry[] => {
@@ -38,6 +46,7 @@ export const legend = computed((): LegendEntry[] => {
     bands: () => MARGIN_BANDS.map(({ from, colour }) => fill(from ? `Threshold +${from} dB` : 'Threshold', colour)),
     level: () => LEVEL_BANDS.map(({ from, colour }) => fill(`≥ ${figure(from)} dBm`, colour)),
     server: () => stations.slice(0, LISTED_SERVERS).map(({ name }, i) => fill(name, serverColour(i))),
+    reliability: () => reliabilityKeys(colours),
   }[signalLayer];
   const rings = LIMITS.map((limit) => line(`${LIMIT_NAMES[limit]} limit`, colours[limit], DASHES[limit]));
   if (summary.value.seaAreaA1) rings.push(line('Sea Area A1', colours.a1));

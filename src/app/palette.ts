@@ -39,6 +39,9 @@ export const PALETTES: Record<'light' | 'dark', Palette> = {
 /** In line widths, so that rings differ without colour too. */
 export const DASHES = { timing: [], horizon: [4, 2], power: [1, 1.5] } as const;
 
+/** The shade of the sea served for each mapped share of the time, the least first. */
+export const RELIABILITY_OPACITY = [0.14, 0.3, 0.48, 0.68];
+
 /** With more stations than this, only the selected one shows all three rings. */
 export const FEW_STATIONS = 2;
 

@@ -15,6 +15,10 @@ export const distance = (km: number): string => `${distanceFigure(km)} ${distanc
 
 export const percent = (pct: number): string => `${figure(shownPct(pct), 1)} %`;
 
+/** From a share of the time that is 0 for under half, and at most 99.9. */
+export const timeShare = (pct: number): string =>
+  `${pct === 0 ? 'under half' : `${pct < 99.9 ? '' : 'at least '}${pct} %`} of the time`;
+
 export const LIMIT_NAMES: Record<Limit, string> = { timing: 'Timing', horizon: 'Horizon', power: 'Power' };
 
 export const sentence = (text: string): string => `${text[0]?.toUpperCase() ?? ''}${text.slice(1).replace(/\.$/, '')}.`;

@@ -13,6 +13,8 @@ export interface Reception {
   readonly marginDb: number;
   /** Why it is not served, if it is not. */
   readonly failure?: Limit | 'shadow';
+  /** The share of the time that some station serves the spot, where that has been worked out; 0 for under half. */
+  readonly timePct?: number;
 }
 
 /** Why a spot with this reading is not served, if it is not. */

@@ -1,11 +1,27 @@
 import * as Plot from '@observablehq/plot';
 import type { RouteSummary, StationSummary } from '../../api/summary.ts';
 import type { RouteSample } from '../../coverage/route-levels.ts';
-import { serverColour } from '../palette.ts';
+import { RELIABILITY_PCT } from '../../plan/time-share.ts';
+import { RELIABILITY_OPACITY, serverColour } from '../palette.ts';
 import { palette } from '../state/preferences.ts';
 import { axis, distanceAxis, frame, inUnits } from './frame.ts';
 
 const LETTER_PIXELS = 6;
+
+const STRIP_SHARE = 0.09;
+
+/** The stretches served for each mapped share of the time. A sample stands for the route halfway to its neighbours. */
+function timeStretches(samples: readonly RouteSample[]): { level: number; fromKm: number; toKm: number }[] {
+  const stretches: ReturnType<typeof timeStretches> = [];
+  samples.forEach(({ alongKm, reception }, i) => {
+    const level = RELIABILITY_PCT.findLastIndex((pct) => pct <= (reception?.timePct ?? 0));
+    const toKm = (alongKm + (samples[i + 1]?.alongKm ?? alongKm)) / 2;
+    const last = stretches.at(-1);
+    if (last?.level === level) last.toKm = toKm;
+    else stretches.push({ level, fromKm: last?.toKm ?? 0, toKm });
+  });
+  return stretches.filter(({ level }) => level >= 0);
+}
 
 export function routeChart(
   samples: readonly RouteSample[],
@@ -29,12 +45,21 @@ export function routeChart(
     ...frame(width, 170),
     x: { ...distanceAxis('Along the route'), domain: [0, inUnits(lengthKm)] },
     y: { ...axis('Level, dBm'), domain: [lowDbm, highDbm], ticks: 4 },
+    opacity: { type: 'identity' },
     marks: [
       Plot.rectX(gaps, {
         x1: ({ fromKm }) => inUnits(fromKm),
         x2: ({ toKm }) => inUnits(toKm),
         fill: colours.gap,
         fillOpacity: 0.2,
+      }),
+      Plot.rect(timeStretches(samples), {
+        x1: ({ fromKm }) => inUnits(fromKm),
+        x2: ({ toKm }) => inUnits(toKm),
+        y1: highDbm - STRIP_SHARE * (highDbm - lowDbm),
+        y2: highDbm,
+        fill: colours.overlap,
+        fillOpacity: ({ level }) => RELIABILITY_OPACITY[level],
       }),
       Plot.line(samples, { x, y, stroke: colours.ink, strokeOpacity: 0.35, strokeWidth: 1, clip: true }),
       stretches.map(({ name, samples: part }) => {

@@ -1,7 +1,7 @@
 import type { ExpressionSpecification, FilterSpecification, LayerSpecification } from 'maplibre-gl';
 import { LIMITS } from '../../coverage/signal.ts';
 import { OPACITY } from '../legend.ts';
-import { DASHES, FEW_STATIONS, type Palette } from '../palette.ts';
+import { DASHES, FEW_STATIONS, type Palette, RELIABILITY_OPACITY } from '../palette.ts';
 import type { Preferences } from '../state/preferences.ts';
 import { kmPerUnit, LIMIT_NAMES } from '../words.ts';
 
@@ -154,12 +154,17 @@ export function layersOf(look: Look): LayerSpecification[] {
     fill('results', 'served', colours.served, OPACITY.network / 2),
     ...(preferences.overlap ? [fill('results', 'overlap', colours.overlap, OPACITY.overlap)] : []),
   ];
+  // Each lies on those before it, and adds only what they lack of its own shade.
+  const reliability = RELIABILITY_OPACITY.map((opacity, i, all) =>
+    fill('results', `reliability-${i}`, colours.overlap, 1 - (1 - opacity) / (1 - (all[i - 1] ?? 0))),
+  );
+  const vectors: Record<string, LayerSpecification[]> = { none: served, reliability };
   return [
     { id: 'sea', type: 'background', paint: { 'background-color': colours.sea } },
     fill('base', 'land', colours.land, 1),
     ...online.filter(({ type }) => type !== 'raster'),
     ...(hasTerrain ? [raster('hills', 0.8)] : []),
-    ...(preferences.signalLayer === 'none' ? served : [raster('signal', OPACITY.signal)]),
+    ...(vectors[preferences.signalLayer] ?? [raster('signal', OPACITY.signal)]),
     fill('results', 'gap', colours.gap, OPACITY.gap),
     ...(['gained', 'lost'] as const).map((kind) => fill('results', kind, colours[kind], OPACITY[kind])),
     line('shore', colours.shore, byZoom(1, 0.15, 4, 0.3, 7, 0.5, 12, 1)),

@@ -1,6 +1,7 @@
 import { computed, effect } from '@preact/signals';
 import { addProtocol, type MapLibreMap, type SourceSpecification } from 'maplibre-gl';
 import { isDragging } from '../state/history.ts';
+import { reliability } from '../state/inquiries.ts';
 import { base, job } from '../state/jobs.ts';
 import { preferences } from '../state/preferences.ts';
 import { summary, terrainInUse } from '../state/results.ts';
@@ -18,7 +19,7 @@ const MAKERS = {
   hills: (id: TileId, signal: AbortSignal) => job('hillTile', [id], { signal }),
   signal(id: TileId, signal: AbortSignal) {
     const layer = signalLayer.peek();
-    return job('signalTile', [id, layer === 'none' ? 'level' : layer], { signal });
+    return job('signalTile', [id, layer === 'none' || layer === 'reliability' ? 'level' : layer], { signal });
   },
 };
 type Name = keyof typeof MAKERS;
@@ -69,7 +70,7 @@ function redrawWith(map: MapLibreMap, name: Name, watch: () => unknown): void {
 }
 
 export function keepTilesCurrent(map: MapLibreMap): void {
-  redrawWith(map, 'results', () => [summary.value, selectedName.value]);
+  redrawWith(map, 'results', () => [summary.value, reliability.value, selectedName.value]);
   redrawWith(map, 'signal', () => signalLayer.value !== 'none' && summary.value);
   redrawWith(map, 'hills', () => [terrainInUse.value, terrainFailed.value]);
   addEventListener('online', () => map.getSource('base') && map.refreshTiles('base'));

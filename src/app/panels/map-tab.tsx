@@ -8,6 +8,7 @@ import { FileInput } from '../parts/file-input.tsx';
 import { type Preferences, prefer, preferences } from '../state/preferences.ts';
 import { addTerrainFiles, dropTerrain, fetchTerrainFrom, terrainSource } from '../state/terrain.ts';
 import { counted } from '../words.ts';
+import { ReliabilityCard } from './reliability.tsx';
 
 const serviceUrl = signal(TERRARIUM_URL);
 
@@ -56,9 +57,11 @@ export function MapTab(): JSX.Element {
             ['bands', 'Signal bands'],
             ['level', 'Signal level'],
             ['server', 'Best server'],
+            ['reliability', 'Reliability'],
           ]}
           onChange={(value) => prefer({ signalLayer: value })}
         />
+        {signalLayer === 'reliability' && <ReliabilityCard />}
         <Check checked={overlap} onChange={(value) => prefer({ overlap: value })}>
           Overlap: darken sea that is served twice
         </Check>

@@ -15,11 +15,12 @@ import { readChange } from '../../plan/values.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/choices.tsx';
 import { Field } from '../parts/field.tsx';
-import { attempt } from '../state/notices.ts';
+import { type Action, attempt } from '../state/notices.ts';
 import { APP_VOICE, inWords } from '../voice.ts';
 import { PatternCuts } from './pattern-cuts.tsx';
 import { PatternMenu } from './pattern-menu.tsx';
 import { LoraMenus, ShipMenu } from './presets.tsx';
+import { modelOffer, TimeAdvice } from './reliability.tsx';
 
 interface Props {
   /** Those of every station being edited. */
@@ -63,6 +64,14 @@ function Setting({ name, settings, onTry, onApply }: Props & { readonly name: Se
     );
   }
   const changesOf = (text: string): Changes => readChange(name, text, label);
+  const remedyFor = (text: string): Action | undefined => {
+    try {
+      return modelOffer(settings, changesOf(text), onApply);
+    } catch {
+      // No model takes a text that is not even a value.
+      return undefined;
+    }
+  };
   return (
     <Field
       label={label}
@@ -77,6 +86,7 @@ function Setting({ name, settings, onTry, onApply }: Props & { readonly name: Se
         const changes = text === undefined ? undefined : changesOf(text);
         onTry?.(changes);
       }}
+      remedyFor={remedyFor}
       onCommit={(text) => onApply(changesOf(text))}
     />
   );
@@ -95,6 +105,7 @@ export function SettingsForm(props: Props): JSX.Element {
       {keys.map((key) => (
         <Fragment key={key}>
           <Setting {...props} name={key} />
+          {key === 'time_pct' && <TimeAdvice {...props} />}
           {warningsOn(key).map((warning) => (
             <WarningNote key={inWords(warning)} warning={warning} onApply={props.onApply} />
           ))}

@@ -3,7 +3,10 @@ import { useId, useState } from 'preact/hooks';
 import { messageOf } from '../../base/input-error.ts';
 import type { Declaration } from '../../plan/settings.ts';
 import { readValue } from '../../plan/values.ts';
+import type { Action } from '../state/notices.ts';
+import { APP_VOICE } from '../voice.ts';
 import { distanceUnit, kmPerUnit, sentence } from '../words.ts';
+import { Button } from './button.tsx';
 
 interface Props {
   readonly label: string;
@@ -18,6 +21,8 @@ interface Props {
   readonly unsigned?: boolean;
   /** Shows the effect of text still being typed; with nothing, ends that. Either callback throws to refuse. */
   readonly onTry?: (text?: string) => void;
+  /** A way to have a refused text after all. */
+  readonly remedyFor?: (text: string) => Action | undefined;
   readonly onCommit: (text: string) => void;
 }
 
@@ -32,6 +37,7 @@ export function Field({
   step,
   unsigned,
   onTry,
+  remedyFor,
   onCommit,
 }: Props): JSX.Element {
   const id = useId();
@@ -44,13 +50,14 @@ export function Field({
       return true;
     } catch (cause) {
       onTry?.();
-      setError(sentence(messageOf(cause)));
+      setError(sentence(messageOf(cause, APP_VOICE)));
       return false;
     }
   };
   const commit = (text = typed): void => {
     if (text !== undefined && accepted(() => onCommit(text))) setTyped(undefined);
   };
+  const remedy = error && typed !== undefined ? remedyFor?.(typed) : undefined;
   const type = (text: string): void => {
     setTyped(text);
     accepted(() => onTry?.(/\d/.test(text) ? text : undefined));
@@ -96,6 +103,12 @@ export function Field({
       {error && (
         <p class="remark error" role="alert" id={`${id}-error`}>
           {error}
+          {remedy && ' '}
+          {remedy && (
+            <Button look="link" run={() => accepted(remedy.run) && setTyped(undefined)}>
+              {remedy.label}
+            </Button>
+          )}
         </p>
       )}
     </>

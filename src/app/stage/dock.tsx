@@ -2,15 +2,16 @@ import type { JSX } from 'preact';
 import type { PathView } from '../../coverage/path-view.ts';
 import type { RouteSample } from '../../coverage/route-levels.ts';
 import type { LonLat } from '../../geo/shape.ts';
+import { reliabilityKeys } from '../legend.ts';
 import { Button } from '../parts/button.tsx';
 import { Chart } from '../parts/chart.tsx';
 import { Keys } from '../parts/figures.tsx';
-import { path, pathEnds, routeSamples, selectedRouteName } from '../state/inquiries.ts';
+import { path, pathEnds, pathTimePct, routeSamples, selectedRouteName } from '../state/inquiries.ts';
 import { palette } from '../state/preferences.ts';
 import { summary } from '../state/results.ts';
 import { siteStation } from '../state/stations.ts';
 import { routeMark, select, ship } from '../state/view.ts';
-import { bearing, distance, figure, signed } from '../words.ts';
+import { bearing, distance, figure, signed, timeShare } from '../words.ts';
 import { FAILURES, receptionText } from './readout.tsx';
 
 function obstacleIn({ sight, blocker }: PathView): string {
@@ -38,6 +39,7 @@ function PathDock({ name, to, view }: { name: string; to: LonLat; view: PathView
               : `Served, with ${figure(view.marginDb, 1)} dB to spare.`}
           </b>{' '}
           {obstacleIn(view)}
+          {pathTimePct.value !== undefined && ` In reach ${timeShare(pathTimePct.value)}, waves and roll aside.`}
         </p>
         <Button run={() => siteStation(to)}>Site a station here</Button>
         <Button look="quiet" icon="close" label="Close the profile" run={close} />
@@ -109,6 +111,12 @@ function RouteDock({ name, samples }: { name: string; samples: readonly RouteSam
           onPointerMove={(event) => mark((last * event.offsetX) / event.currentTarget.clientWidth)}
         />
       </div>
+      {reception?.timePct !== undefined && (
+        <div class="time-keys">
+          <Keys entries={reliabilityKeys(palette.value)} />
+          <span class="hint">Waves and roll are not counted.</span>
+        </div>
+      )}
     </section>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Reception } from '../../coverage/receiver.ts';
 import { probe } from '../state/inquiries.ts';
-import { bearing, distance, figure, positionText, signed } from '../words.ts';
+import { bearing, distance, figure, positionText, signed, timeShare } from '../words.ts';
 
 export const FAILURES: Record<NonNullable<Reception['failure']>, string> = {
   timing: 'beyond the timing limit',
@@ -10,11 +10,20 @@ export const FAILURES: Record<NonNullable<Reception['failure']>, string> = {
   shadow: 'in the shadow of land',
 };
 
-export function receptionText({ station, distanceKm, bearingDeg, levelDbm, marginDb, failure }: Reception): string {
+export function receptionText({
+  station,
+  distanceKm,
+  bearingDeg,
+  levelDbm,
+  marginDb,
+  failure,
+  timePct,
+}: Reception): string {
   const outcome = failure
     ? `Not served: ${FAILURES[failure]}`
     : `${figure(levelDbm, 1)} dBm, margin ${signed(marginDb)} dB`;
-  return `${station}, ${distance(distanceKm)} at ${bearing(bearingDeg)} · ${outcome}`;
+  const share = timePct === undefined || (failure && timePct === 0) ? '' : ` · in reach ${timeShare(timePct)}`;
+  return `${station}, ${distance(distanceKm)} at ${bearing(bearingDeg)} · ${outcome}${share}`;
 }
 
 /** What is under the cursor. */

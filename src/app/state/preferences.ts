@@ -5,7 +5,7 @@ const KEY = 'offing.preferences';
 
 export interface Preferences {
   readonly distanceUnit: 'km' | 'NM';
-  readonly signalLayer: 'none' | 'bands' | 'level' | 'server';
+  readonly signalLayer: 'none' | 'bands' | 'level' | 'server' | 'reliability';
   readonly overlap: boolean;
   readonly streets: boolean;
   readonly seamarks: boolean;
@@ -23,7 +23,7 @@ const INITIAL: Preferences = {
 };
 const CHOICES: Partial<Record<keyof Preferences, unknown[]>> = {
   distanceUnit: ['km', 'NM'],
-  signalLayer: ['none', 'bands', 'level', 'server'],
+  signalLayer: ['none', 'bands', 'level', 'server', 'reliability'],
 };
 
 function stored(): Preferences {

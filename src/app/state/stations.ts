@@ -6,6 +6,7 @@ import { replacedNote, replacedValues } from '../../plan/own-values.ts';
 import type { Plan, Station } from '../../plan/plan.ts';
 import { type Changes, SETTINGS, type SettingKey, type Settings, USUAL_MAST_M } from '../../plan/settings.ts';
 import { changed, defaultSettings } from '../../plan/systems/index.ts';
+import { timeLowered } from '../../plan/time-share.ts';
 import { inWords } from '../voice.ts';
 import { counted, distance, figure } from '../words.ts';
 import { draft, edit, settledPlan, undo } from './history.ts';
@@ -104,6 +105,8 @@ function offerReplaced(before: readonly Station[], changes: Changes): void {
 }
 
 export function applyChanges(changes: Changes): void {
+  for (const said of timeLowered(selectedStations.peek(), changes))
+    say({ topic: 'edit', tone: 'note', text: inWords(said) });
   // A draft may already show the changes.
   const names = new Set(changes.system ? selectedNames.peek() : []);
   const before = settledPlan.peek().stations.filter(({ name }) => names.has(name));

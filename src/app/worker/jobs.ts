@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { type Comparison, compareResult } from '../../api/compare.ts';
 import { type Coverage, coverPlan } from '../../api/cover.ts';
+import type { ReliabilityFigures } from '../../api/reliability.ts';
 import type { Offer, SiteRequest, SiteWork } from '../../api/site.ts';
 import { type Summary, summaryOf } from '../../api/summary.ts';
 import type { Work } from '../../base/work.ts';
@@ -19,6 +20,7 @@ import type { TileId } from './cut.ts';
 import { coastline, engineFor, inTurn, type Scene, type TerrainSource } from './engines.ts';
 import { type FileDoubt, type FileRead, read, write } from './files.ts';
 import { blankPixels, hillPixels, type SignalLayer, signalPixels, TILE_PIXELS } from './raster-tiles.ts';
+import { timePctIn, withTimePct, workOutReliability } from './reliability.ts';
 import { resultTile } from './result-tiles.ts';
 
 export interface Probe {
@@ -61,12 +63,18 @@ export const JOBS = {
       return new Map(km2.map((value, i) => [stations[i].station.name, value]));
     }),
 
+  async reliability(work: Work): Promise<ReliabilityFigures | undefined> {
+    return shown && workOutReliability(shown.engine, shown.analysis, work);
+  },
+
+  async timePct(_: Work, name: string, ship: LonLat): Promise<number | undefined> {
+    return timePctIn(shown?.analysis, ship, name);
+  },
+
   async probe(_: Work, position: LonLat): Promise<Probe> {
-    return {
-      position,
-      isSea: await coastline.isSea(position),
-      reception: bestServerAt(shown?.analysis.stations ?? [], position),
-    };
+    const isSea = await coastline.isSea(position);
+    const reception = bestServerAt(shown?.analysis.stations ?? [], position);
+    return withTimePct(shown?.analysis, { position, isSea, reception });
   },
 
   async path(work: Work, name: string, ship: LonLat): Promise<PathView | undefined> {
@@ -75,8 +83,10 @@ export const JOBS = {
   },
 
   async alongRoute(work: Work, name: string): Promise<RouteSample[]> {
-    const result = shown?.analysis.routes.find(({ route }) => route.name === name);
-    return shown && result ? levelsAlong(shown.analysis.stations, result, work) : [];
+    const analysis = shown?.analysis;
+    const result = analysis?.routes.find(({ route }) => route.name === name);
+    const samples = analysis && result ? await levelsAlong(analysis.stations, result, work) : [];
+    return samples.map((sample) => withTimePct(analysis, sample));
   },
 
   async resultTile(_: Work, id: TileId, selected: string | undefined): Promise<ArrayBuffer> {

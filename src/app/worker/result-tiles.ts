@@ -10,6 +10,7 @@ import { ringOf } from '../../geo/shape.ts';
 import { shapeOfOutline } from '../../plan/outline.ts';
 import { FEW_STATIONS } from '../palette.ts';
 import { TileCutter, type TileId } from './cut.ts';
+import { reliabilityKnownFor } from './reliability.ts';
 
 const allRings = oncePer(({ signal }: Footprint) => ringsOf(signal, LIMITS));
 const bindingRing = oncePer(({ signal }: Footprint): LimitRing[] => ringsOf(signal, [signal.limitedBy]));
@@ -34,6 +35,8 @@ export function resultTile(
   cutter.fill('gained', change?.gained.shape ?? []);
   cutter.fill('lost', change?.lost.shape ?? []);
   cutter.stroke('a1', analysis.seaAreaA1?.shape ?? [], true);
+  for (const [level, shape] of reliabilityKnownFor(analysis)?.shapes.entries() ?? [])
+    cutter.fill(`reliability-${level}`, shape);
   for (const { station, footprint, served } of stations) {
     if (station.name === selected) {
       if (stations.length > 1) cutter.fill('served', served.shape);
