@@ -83,7 +83,7 @@ const node: UserConfig = {
       input: {
         index: 'src/node.ts',
         cli: 'src/cli/launch.ts',
-        'sweep-worker': 'src/propagation/sweep-worker.ts',
+        'crew-worker': 'src/api/crew-worker.ts',
         'solver-worker': 'src/siting/solver-worker.ts',
       },
       output: {

@@ -3,8 +3,8 @@ import { type Message, message } from '../base/messages/message.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import { type Change, Excess } from '../coverage/change.ts';
 import type { Analysis, Engine, Pass } from '../coverage/engine.ts';
+import { Overlay } from '../coverage/overlay.ts';
 import { type AreaResult, checkArea, checkRoute, type RouteResult } from '../coverage/targets.ts';
-import { union } from '../geo/booleans.ts';
 import { Edges } from '../geo/edges.ts';
 import type { Shape } from '../geo/shape.ts';
 import { Names, namesIn, type Plan, totalCost } from '../plan/plan.ts';
@@ -51,7 +51,12 @@ export class Baseline {
     const key = outlineKey(target);
     return this.otherPcts.get(key, async () => {
       if (this.ownPcts.has(key)) return this.ownPcts.get(key) ?? null;
-      this.covered ??= union(shapesIn(this.analysis));
+      this.covered ??= (
+        await new Overlay(false).of(
+          this.analysis.stations.map(({ footprint }) => footprint),
+          {},
+        )
+      ).once;
       return coveredPctOf(
         isArea(target)
           ? await checkArea(this.engine.coastline, target, this.covered)

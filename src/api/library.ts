@@ -7,7 +7,7 @@ import type { Engine } from '../coverage/engine.ts';
 import { collectionOf } from '../coverage/features.ts';
 import { openTerrain } from '../earth/terrain/open.ts';
 import { importGeoJson } from '../plan/from-geojson.ts';
-import type { Plan } from '../plan/plan.ts';
+import { EMPTY_PLAN, type Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import type { Settings } from '../plan/settings.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
@@ -18,6 +18,7 @@ import { DESIGN_LATITUDE, designForRange, designResult, designUnsited, stationNa
 import { THREADS, withEngine } from './open.ts';
 import { readChanges } from './read-options.ts';
 import { withChanges } from './set.ts';
+import { landOf } from './terrain.ts';
 import type { CompareResult, CoverOptions, DesignOptions, DesignResult, PlanInput, SiteOptions } from './types.ts';
 
 /** The questions of this folder, put with GeoJSON and options. Each rejects with an "InputError" on bad input. */
@@ -48,10 +49,10 @@ const settingsOf = ({ set }: CoverOptions): Settings => {
   return at('set', () => changed(defaultSettings(), changes));
 };
 
-async function withEngineFor<T>(options: CoverOptions, use: (engine: Engine) => Promise<T>): Promise<T> {
+async function withEngineFor<T>(options: CoverOptions, plan: Plan, use: (engine: Engine) => Promise<T>): Promise<T> {
   const threads = options.threads === undefined ? undefined : readValue('threads', THREADS, options.threads);
-  const terrain = options.terrain ? await openTerrain([options.terrain].flat()) : undefined;
-  return withEngine({ coastline: options.coastline, terrain, threads }, use);
+  const land = await landOf([options.terrain || []].flat(), openTerrain);
+  return withEngine({ ...land, coastline: options.coastline, threads }, plan, use);
 }
 
 /** Works out a plan's coverage. */
@@ -59,7 +60,7 @@ export function cover(plan: PlanInput, options: CoverOptions = {}): Promise<Feat
   return inLibraryVoice(async () => {
     const { signal, onProgress, layers } = options;
     const [checked, kinds] = [await planOf(plan, options), layers && checkedKinds(layers)];
-    return withEngineFor(options, async (engine) => {
+    return withEngineFor(options, checked, async (engine) => {
       const { analysis, notes } = await coverPlan(engine, checked, { signal, onProgress });
       tell(notes, options);
       return collectionOf({ analysis }, kinds);
@@ -79,7 +80,7 @@ export function compare(before: PlanInput, after: PlanInput, options: CoverOptio
       );
     const [earlier, later] = [await named('before', before), await named('after', after)];
     const kinds = layers && checkedKinds(layers);
-    return withEngineFor(options, async (engine) => {
+    return withEngineFor(options, later, async (engine) => {
       const compared = await comparePlans(engine, earlier, later, { signal, onProgress });
       tell(compared.notes, options);
       const result = compareResult(compared.comparison, compared.analysis);
@@ -97,7 +98,7 @@ export function site(plan: PlanInput, options: SiteOptions = {}): Promise<Featur
     const list = options.candidates && (await planOf(options.candidates, options)).stations;
     if (list?.length === 0) throw new InputError('candidates: there is no candidate in it; wanted points');
     const request = { ...aimsOf(options, String), candidates: list ? { list } : { settings: settingsOf(options) } };
-    return withEngineFor(options, async (engine) => {
+    return withEngineFor(options, checked, async (engine) => {
       const offer = await sitePlan(engine, checked, request, nodeSolver(), { signal, onProgress });
       const { analysis, notes } = await coverPlan(engine, offer.plan, { signal, onProgress });
       tell([...offer.proposal.notes, ...notes], options);
@@ -119,7 +120,10 @@ export function design(first?: PlanInput | DesignOptions | null, second?: Design
       options.latitude === undefined ? undefined : readValue('latitude', DESIGN_LATITUDE, options.latitude);
     const station = hasPlan && stationNamed(await planOf(first as PlanInput, options), options.station);
     const answer = station
-      ? designForRange(await withEngineFor(options, (engine) => engine.openSignal(station, options)), rangeKm)
+      ? designForRange(
+          await withEngineFor(options, EMPTY_PLAN, (engine) => engine.openSignal(station, options)),
+          rangeKm,
+        )
       : designUnsited(settingsOf(options), rangeKm, latDeg);
     tell(answer.notes, options);
     return designResult(answer, LIBRARY_VOICE);

@@ -2,11 +2,12 @@ import { httpBytes } from '../base/bytes.ts';
 import { InputError } from '../base/input-error.ts';
 import { fileBytes, inNode, packageFile } from '../base/node-files.ts';
 import { nodeSpawn } from '../base/threads.ts';
+import { Crew } from '../coverage/crew.ts';
 import { Engine } from '../coverage/engine.ts';
 import { Coastline } from '../earth/coastline.ts';
-import type { Terrain } from '../earth/terrain/terrain.ts';
+import type { Plan } from '../plan/plan.ts';
 import type { Declaration } from '../plan/settings.ts';
-import { Sweepers, usualThreads } from '../propagation/sweepers.ts';
+import type { Land } from './terrain.ts';
 
 export const THREADS: Declaration<number> = { label: 'Threads', unit: '', initial: 1, bounds: [1, 256], whole: true };
 
@@ -20,16 +21,19 @@ export function openCoastline(source?: string | URL): Coastline {
   return new Coastline(httpBytes(String(source)));
 }
 
-/** Lends an engine for one job, and stops its threads afterwards. */
+/** Lends an engine for one job on a plan, and stops its threads afterwards. */
 export async function withEngine<T>(
-  { coastline, terrain, threads }: { coastline?: string | URL; terrain?: Terrain; threads?: number },
+  { coastline: source, terrain, hillsM: asked, threads }: Land & { coastline?: string | URL; threads?: number },
+  plan: Pick<Plan, 'hillsM'>,
   use: (engine: Engine) => Promise<T>,
 ): Promise<T> {
   const cores = inNode ? process.getBuiltinModule('node:os').availableParallelism() : 1;
-  const sweepers = new Sweepers(nodeSpawn('sweep-worker.js'), threads ?? usualThreads(cores));
+  const coastline = openCoastline(source);
+  const crew = new Crew(coastline, nodeSpawn('crew-worker.js'), threads ?? cores);
+  const hillsM = asked === 'some' ? plan.hillsM || undefined : (asked ?? plan.hillsM);
   try {
-    return await use(new Engine(openCoastline(coastline), terrain, sweepers));
+    return await use(new Engine(coastline, terrain, { hillsM, crew }));
   } finally {
-    sweepers.stop();
+    crew.stop();
   }
 }

@@ -4,7 +4,7 @@ import type { Limit } from '../coverage/signal.ts';
 import type { RouteResult } from '../coverage/targets.ts';
 import { lengthKm } from '../coverage/track.ts';
 import type { Warning } from '../coverage/warnings.ts';
-import type { Ground } from '../earth/terrain/ground.ts';
+import type { Ground } from '../earth/ground.ts';
 import type { CompareResult } from './types.ts';
 
 export interface StationSummary {

@@ -3,12 +3,20 @@ export class Memo<Key, Value> {
   private readonly entries = new Map<Key, Value>();
   private readonly used = new Set<Key>();
 
-  async get(key: Key, compute: () => Value | Promise<Value>, stillGood?: (value: Value) => boolean): Promise<Value> {
+  /** What is known, if it is still good. */
+  peek(key: Key, stillGood?: (value: Value) => boolean): Value | undefined {
     const known = this.entries.get(key);
-    const value = known !== undefined && (stillGood?.(known) ?? true) ? known : await compute();
+    return known !== undefined && (stillGood?.(known) ?? true) ? this.set(key, known) : undefined;
+  }
+
+  set(key: Key, value: Value): Value {
     this.entries.set(key, value);
     this.used.add(key);
     return value;
+  }
+
+  async get(key: Key, compute: () => Value | Promise<Value>, stillGood?: (value: Value) => boolean): Promise<Value> {
+    return this.peek(key, stillGood) ?? this.set(key, await compute());
   }
 
   /** Ends a pass, and forgets whatever it did not use. */

@@ -30,7 +30,7 @@ export async function compare(before: string, after: string, flags: CoverFlags &
   const [earlier, later] = [await readPlan([before], flags), await readPlan([after], flags)];
   const notes = [...new Set([...earlier.notes, ...later.notes])];
   const work = { onProgress: showProgress };
-  await withEngineFor(flags, async (engine) => {
+  await withEngineFor(flags, later.plan, async (engine) => {
     const compared = await comparePlans(engine, earlier.plan, later.plan, work);
     if (finish) {
       await finish({ engine, work, ...compared }, notes);

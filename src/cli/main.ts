@@ -25,8 +25,8 @@ function withPlanOptions(command: Command): Command {
     .option('-o, --output <file>', '.geojson, .gpkg, .kml, .kmz, .csv or .tif (default: GeoJSON on stdout)')
     .option('--set <key=value>', SET_HELP, collect)
     .option(
-      '--terrain <path|url>',
-      '.hgt, zipped .hgt or GeoTIFF, a folder of them, or a Terrarium URL template',
+      '--terrain <source>',
+      'terrain files, a folder, a tile URL template or "online"; and for the rest, estimated (default), estimated:HEIGHT_M or none',
       collect,
     )
     .option('--layers <kinds>', 'the kinds of feature to write, such as station,network')
@@ -41,7 +41,7 @@ function withPlanOptions(command: Command): Command {
     )
     .option('--encoding <name>', "the text files' encoding, such as windows-1251 (default: detected)")
     .option('--skip-bad-rows', 'go on without rows that cannot be read')
-    .option('--threads <n>', 'threads for terrain shadows (default: all the cores but one)');
+    .option('--threads <n>', 'threads for terrain shadows (default: one for each core)');
 }
 
 planCommand('cover', 'work out the coverage of a plan').action(async (files, options) =>

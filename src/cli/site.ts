@@ -32,7 +32,7 @@ export async function site(files: string[], flags: SiteFlags): Promise<void> {
   const request = { ...aims, candidates: listed ? { list: listed.plan.stations } : { settings } };
   const solver = nodeSolver();
 
-  await withEngineFor(flags, async (engine) => {
+  await withEngineFor(flags, plan, async (engine) => {
     const work = { onProgress: showProgress };
     // Ctrl-C ends the search and keeps the best so far.
     const cancel = new AbortController();

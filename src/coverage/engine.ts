@@ -2,18 +2,18 @@ import { Memo } from '../base/memo.ts';
 import { message } from '../base/messages/message.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import type { Coastline } from '../earth/coastline.ts';
-import { groundAt } from '../earth/terrain/ground.ts';
 import type { Terrain } from '../earth/terrain/terrain.ts';
-import { Edges } from '../geo/edges.ts';
+import { rememberedGround, withGrounds } from '../plan/ground.ts';
 import type { Plan, Station } from '../plan/plan.ts';
-import { LossFields } from '../propagation/field.ts';
-import { Sweepers } from '../propagation/sweepers.ts';
+import { modelOf } from '../propagation/models.ts';
 import { Alone } from './alone.ts';
 import { type Footprint, footprintOf } from './footprint.ts';
-import { Overlay } from './overlay.ts';
+import { groundToRemember, terrainUsed } from './land-used.ts';
+import { Network, type Together } from './network.ts';
 import type { SeaAreaA1 } from './sea-area-a1.ts';
-import { type Placed, Signal } from './signal.ts';
-import { type AreaResult, checkArea, checkRoute, type RouteResult, type Sea, seaOf } from './targets.ts';
+import type { Placed, Signal } from './signal.ts';
+import { Survey, type SurveyOptions, type Pass as SurveyPass } from './survey.ts';
+import { type Sea, seaOf } from './targets.ts';
 import type { Warning } from './warnings.ts';
 
 export interface StationResult {
@@ -21,109 +21,147 @@ export interface StationResult {
   readonly footprint: Footprint;
   readonly served: Sea;
   readonly warnings: readonly Warning[];
+  /** In words. */
+  readonly terrainUsed: string;
 }
 
-export interface Analysis {
+export interface Analysis extends Together {
+  /** With the terrain and the hills that were used. */
   readonly plan: Plan;
   readonly stations: readonly StationResult[];
-  readonly network: Sea;
-  readonly overlap: Sea;
-  readonly areas: readonly AreaResult[];
-  readonly routes: readonly RouteResult[];
   readonly seaAreaA1?: SeaAreaA1;
+  readonly terrainUsed: string;
 }
 
-export interface Pass extends Work {
-  /** Accept quick, rough shadows where exact ones are not at hand. */
-  readonly coarse?: boolean;
+export interface Pass extends SurveyPass {
   /** Try again for terrain that failed to load. */
   readonly retry?: boolean;
+  /** The shapes are only to be drawn, so those of a large network may have seams. */
+  readonly seamed?: boolean;
+  /** Shown now and then, during a long pass, the stations that are ready. It has no areas or routes. */
+  readonly onPartial?: (analysis: Analysis) => void;
+}
+
+interface Worked {
+  readonly footprint: Footprint;
+  readonly served: Sea;
+}
+
+/** Up to this many stations, the whole network is joined at every edit. */
+const SEAMED_FROM = 12;
+/** The wait before a partial result: at least this long, and this many times as long as the last one took. */
+const PARTIAL = { waitMs: 600, rest: 4 };
+
+/** Whether a footprint made for the same position and settings can be used again. */
+function stillServes({ signal, coarse, retryable }: Footprint, station: Station, pass: Pass): boolean {
+  if ((coarse && !pass.coarse) || (retryable && pass.retry)) return false;
+  const [then, now] = [signal.station, station].map(rememberedGround);
+  return signal.ground.terrainM !== undefined || (then?.heightM === now?.heightM && then?.waterM === now?.waterM);
 }
 
 /** Turns plans into coverage. It remembers its last plan, so that an edit recomputes only what it touches. */
 export class Engine {
-  readonly fields: LossFields | undefined;
-  private readonly stations = new Memo<string, { footprint: Footprint; served: Sea }>();
-  private readonly overlay = new Overlay();
+  readonly survey: Survey;
+  private readonly stations = new Memo<string, Worked>();
+  private readonly network: Network;
   private readonly alone: Alone;
 
   constructor(
     readonly coastline: Coastline,
-    terrain?: Terrain,
-    sweepers = new Sweepers(),
+    readonly terrain?: Terrain,
+    options: SurveyOptions = {},
   ) {
-    this.fields = terrain && new LossFields({ coastline, terrain }, sweepers);
+    this.survey = new Survey(coastline, terrain, options);
+    this.network = new Network(coastline);
     this.alone = new Alone(coastline);
   }
 
   /** A station on its ground, over open sea. */
-  async openSignal(station: Placed, work: Work): Promise<Signal> {
-    return new Signal(station, this.fields && (await groundAt(this.fields.earth, station.position, work)));
+  openSignal(station: Placed, work: Work): Promise<Signal> {
+    return this.survey.openSignal(station, work);
   }
 
   /** What each of some stations would cover, whether or not it is in a plan or switched on. */
   async footprints(stations: readonly Placed[], pass: Pass, stage = 'Working out stations'): Promise<Footprint[]> {
     const made: Footprint[] = [];
-    for (const station of stations) {
-      made.push(await footprintOf(station, this.fields, { signal: pass.signal }, pass.coarse));
-      await checkpoint(pass, { stage, done: made.length, total: stations.length });
-    }
+    let done = 0;
+    await this.survey.each(stations, pass, async (i, footprint) => {
+      made[i] = footprint;
+      await checkpoint(pass, { stage, done: ++done, total: stations.length });
+    });
     return made;
   }
 
-  private async station(station: Station, pass: Pass, lacksTerrain: boolean): Promise<StationResult> {
-    const { footprint, served } = await this.stations.get(
-      JSON.stringify([station.position, station.settings, station.pattern?.id]),
-      async () => {
-        const made = await footprintOf(station, this.fields, pass, pass.coarse);
-        return { footprint: made, served: await seaOf(this.coastline, made.shape) };
-      },
-      (known) => !(known.footprint.coarse && !pass.coarse) && !(known.footprint.retryable && pass.retry),
-    );
-    const warnings = [
-      ...footprint.warnings,
-      ...(served.shape.length === 0 ? [message('no_sea')] : []),
-      ...(lacksTerrain ? [message('terrain_not_at_hand')] : []),
-    ];
-    return { station, footprint, served, warnings };
+  private recorded(plan: Plan): Plan {
+    const { hillsM } = this.survey.landscape;
+    const seesLand = plan.hillsM !== undefined || plan.stations.some(({ settings }) => modelOf(settings).alongRadial);
+    return { ...plan, ...(this.terrain && { terrain: this.terrain.record }), ...(seesLand && { hillsM }) };
   }
 
-  async analyse(given: Plan, pass: Pass = {}): Promise<Analysis> {
-    const plan = this.fields ? { ...given, terrain: this.fields.earth.terrain.record } : given;
-    const stations: StationResult[] = [];
-    pass.signal?.throwIfAborted();
-    if (pass.retry) this.fields?.forgetFailures();
-    for (const station of plan.stations) {
-      stations.push(await this.station(station, pass, Boolean(plan.terrain) && !this.fields));
-      await checkpoint(pass, { stage: 'Working out stations', done: stations.length, total: plan.stations.length });
-    }
-    this.stations.endPass();
-    const depths = await this.overlay.of(
-      stations.map(({ footprint }) => footprint),
-      pass,
+  private async assembled(given: Plan, worked: readonly (Worked | undefined)[], pass: Pass): Promise<Analysis> {
+    const grounds = new Map(
+      given.stations.map(({ name }, i) => [name, worked[i] && groundToRemember(worked[i].footprint.signal)]),
     );
-    const network = stations.length === 1 ? stations[0].served : await seaOf(this.coastline, depths.once);
-    const overlap = await seaOf(this.coastline, depths.twice);
-    const areas: AreaResult[] = [];
-    for (const area of plan.areas) {
-      areas.push(await checkArea(this.coastline, area, depths.once));
-      await checkpoint(pass, { stage: 'Checking areas', done: areas.length, total: plan.areas.length });
-    }
-    const covered = new Edges(plan.routes.length > 0 ? depths.once : []);
+    const plan = withGrounds(given, (name) => grounds.get(name));
+    const stations = plan.stations.flatMap((station, i): StationResult | [] => {
+      if (!worked[i]) return [];
+      const { footprint, served } = worked[i];
+      const warnings = [
+        ...footprint.warnings,
+        ...(served.shape.length === 0 && station.settings.enabled ? [message('no_sea')] : []),
+        ...(plan.terrain && !this.terrain ? [message('terrain_not_at_hand')] : []),
+      ];
+      return { station, footprint, served, warnings, terrainUsed: terrainUsed(plan, [footprint]) };
+    });
+    const seamed = Boolean(pass.seamed) && stations.length > SEAMED_FROM;
+    const footprints = stations.map(({ footprint }) => footprint);
     return {
       plan,
       stations,
-      network,
-      overlap,
-      areas,
-      routes: plan.routes.map((route) => checkRoute(route, covered)),
+      terrainUsed: terrainUsed(plan, footprints),
+      ...(await this.network.of(footprints, plan, seamed, pass)),
     };
   }
 
-  /** For each station, the sea that no other serves. */
-  aloneKm2({ stations }: Analysis, work: Work = {}): Promise<number[]> {
+  async analyse(given: Plan, pass: Pass = {}): Promise<Analysis> {
+    const plan = this.recorded(given);
+    const { stations } = plan;
+    pass.signal?.throwIfAborted();
+    if (pass.retry) this.survey.retry();
+    const keys = stations.map(({ position, settings, pattern }) => JSON.stringify([position, settings, pattern?.id]));
+    const worked = keys.map((key, i) =>
+      this.stations.peek(key, ({ footprint }) => stillServes(footprint, stations[i], pass)),
+    );
+    const due = [...keys.keys()].filter((i) => !worked[i]);
+    let [done, partialAtMs] = [stations.length - due.length, performance.now() + PARTIAL.waitMs];
+    const take = async (i: number, footprint: Footprint): Promise<void> => {
+      worked[i] = this.stations.set(keys[i], { footprint, served: await seaOf(this.coastline, footprint.shape) });
+      await checkpoint(pass, { stage: 'Working out stations', done: ++done, total: stations.length });
+      const startMs = performance.now();
+      if (!pass.onPartial || startMs < partialAtMs || done === stations.length) return;
+      partialAtMs = Infinity;
+      pass.onPartial(
+        await this.assembled({ ...plan, areas: [], routes: [] }, worked, { signal: pass.signal, seamed: true }),
+      );
+      partialAtMs = performance.now() + Math.max(PARTIAL.waitMs, PARTIAL.rest * (performance.now() - startMs));
+    };
+    for (const i of due.filter((at) => !stations[at].settings.enabled))
+      await take(i, footprintOf(await this.openSignal(stations[i], pass), [], this.survey.landscape));
+    const on = due.filter((i) => stations[i].settings.enabled);
+    await this.survey.each(
+      on.map((i) => stations[i]),
+      pass,
+      (k, footprint) => take(on[k], footprint),
+    );
+    this.stations.endPass();
+    return this.assembled(plan, worked, pass);
+  }
+
+  /** The sea that each station serves and no other site of its system does; or the same for `groups`, each within a site. */
+  aloneKm2({ stations, patches }: Analysis, work: Work = {}, groups = stations.map((one) => [one])): Promise<number[]> {
     return this.alone.km2(
-      stations.map(({ footprint }) => footprint.shape),
+      groups.map((group) => group.map(({ footprint }) => footprint)),
+      patches,
       work,
     );
   }

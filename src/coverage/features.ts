@@ -68,10 +68,12 @@ function ringDrafts(name: string, signal: Signal): Draft[] {
 }
 
 export function stationResults({
-  footprint: { signal },
+  footprint,
   served,
   warnings,
+  terrainUsed,
 }: StationResult): Record<string, string | number | null> {
+  const { signal } = footprint;
   const { limitsKm, settings } = signal;
   return {
     antenna_asl_m: rounded(signal.antennaAslM, 2),
@@ -83,6 +85,7 @@ export function stationResults({
     range_km: rounded(signal.rangeKm),
     limited_by: signal.limitedBy,
     sea_km2: rounded(served.km2),
+    terrain_used: terrainUsed,
     warnings: warnings.map((warning) => worded(warning)).join(' '),
     warning_codes: [...new Set(warnings.map(({ code }) => code))].join(),
   };
@@ -92,12 +95,13 @@ function* stationDrafts(result: StationResult, wanted: ReadonlySet<Kind>): Gener
   const { station, footprint, served } = result;
   const results = stationResults(result);
   yield plain(stationFeature(station, results));
-  if (wanted.has('ring')) yield* ringDrafts(station.name, footprint.signal);
+  if (wanted.has('ring') && station.settings.enabled) yield* ringDrafts(station.name, footprint.signal);
   yield* shaped('served', served.shape, {
     station: station.name,
     range_km: results.range_km,
     limited_by: results.limited_by,
     sea_km2: results.sea_km2,
+    terrain_used: results.terrain_used,
   });
 }
 
@@ -137,7 +141,7 @@ function* drafts({ analysis, comparison, costBound }: Results, wanted: ReadonlyS
   const { stations, network, overlap, seaAreaA1: a1 } = analysis;
   for (const station of stations) yield* stationDrafts(station, wanted);
   yield* shaped('network', network.shape, {
-    stations: stations.length,
+    stations: stations.filter(({ station }) => station.settings.enabled).length,
     sea_km2: rounded(network.km2),
     cost: rounded(totalCost(analysis.plan), 6),
     ...(costBound !== undefined && { cost_bound: rounded(costBound, 6) }),
@@ -158,7 +162,17 @@ function* drafts({ analysis, comparison, costBound }: Results, wanted: ReadonlyS
 export function* itemsOf(results: Results, layers: readonly Kind[] = KINDS): Generator<Item> {
   const wanted = new Set(layers);
   let id = 0;
-  for (const draft of drafts(results, wanted)) if (wanted.has(draft.properties.kind)) yield { ...draft, id: ++id };
+  for (const draft of drafts(results, wanted)) {
+    if (!wanted.has(draft.properties.kind)) continue;
+    // Any layer may be exported alone, and each says what land it allowed for.
+    const { properties } = draft;
+    const isOfAll = properties.kind !== 'ring' && !('terrain_used' in properties);
+    yield {
+      ...draft,
+      id: ++id,
+      properties: isOfAll ? { ...properties, terrain_used: results.analysis.terrainUsed } : properties,
+    };
+  }
 }
 
 export function featureOf({ id, properties, geometry }: Item): Feature {

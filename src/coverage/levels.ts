@@ -3,6 +3,8 @@ import type { Lattice } from '../earth/sea-mask.ts';
 import { discBox } from '../geo/disc.ts';
 import { course, RAD_PER_DEG } from '../geo/geodesy.ts';
 import { UNITS_PER_DEG } from '../geo/shape.ts';
+import { gridAt } from '../propagation/field.ts';
+import { marginsDb } from './polar.ts';
 import type { Signal } from './signal.ts';
 
 /** The best server at each point of a lattice: the station with most margin. */
@@ -18,6 +20,9 @@ export interface Levels {
 
 /** Exact geodesics are taken this far apart, and offsets east and north interpolated between. */
 const KNOT_DEG = 0.08;
+
+/** Reading one point from a packed field takes as long as unpacking this many cells. */
+const CELLS_PER_POINT = 12;
 
 /** Hastings's polynomial for the arctangent, in place of `Math.atan2`. It is within 0.001°, or 2 m at 100 km. */
 function bearingDeg(eastKm: number, northKm: number): number {
@@ -41,8 +46,11 @@ function paintSpan(
   span: number,
   knots: number[],
   k: number,
+  margins: Float32Array | undefined,
 ): void {
-  const { radiusKm } = signal;
+  const { radiusKm, field } = signal;
+  const zero = signal.reading(0, 0);
+  const levelOverMarginDb = zero.levelDbm - zero.marginDb;
   const eastStepKm = (knots[k + 2] - knots[k]) / span;
   const northStepKm = (knots[k + 3] - knots[k + 1]) / span;
   for (let i = 0, at = start; i < count; i++, at++) {
@@ -50,10 +58,11 @@ function paintSpan(
     const northKm = knots[k + 1] + i * northStepKm;
     const distanceKm = Math.sqrt(eastKm * eastKm + northKm * northKm);
     if (!isWanted[at] || distanceKm > radiusKm) continue;
-    const reading = signal.at(distanceKm, bearingDeg(eastKm, northKm));
-    if (marginDb[at] >= reading.marginDb) continue;
-    marginDb[at] = reading.marginDb;
-    levelDbm[at] = reading.levelDbm;
+    const deg = bearingDeg(eastKm, northKm);
+    const spareDb = margins && field ? gridAt(margins, field, distanceKm, deg) : signal.at(distanceKm, deg).marginDb;
+    if (marginDb[at] >= spareDb) continue;
+    marginDb[at] = spareDb;
+    levelDbm[at] = spareDb + levelOverMarginDb;
     servers[at] = server;
   }
 }
@@ -65,6 +74,10 @@ function paintSignal(levels: Levels, lattice: Lattice, signal: Signal, server: n
   const first = Math.max(0, Math.ceil((west + shiftDeg - westDeg) / stepDeg));
   const last = Math.min(columns - 1, Math.floor((east + shiftDeg - westDeg) / stepDeg));
   const span = Math.max(1, Math.floor(KNOT_DEG / Math.cos(position[1] * RAD_PER_DEG) / 2 / stepDeg));
+  const { field } = signal;
+  const points = (last + 1 - first) * latsDeg.filter((latDeg) => latDeg >= south && latDeg <= north).length;
+  const margins =
+    field && points * CELLS_PER_POINT > field.radials * field.cells ? marginsDb(signal, field) : undefined;
   const knotRows = new Map<number, number[]>();
   const knotsOn = (knotRow: number): number[] => {
     const offsetsKm = knotRows.get(knotRow) ?? [];
@@ -81,7 +94,17 @@ function paintSignal(levels: Levels, lattice: Lattice, signal: Signal, server: n
     const above = knotsOn(knotRow + 1);
     const knots = knotsOn(knotRow).map((km, i) => km + (above[i] - km) * (latDeg / KNOT_DEG - knotRow));
     for (let column = first, k = 0; column <= last; column += span, k += 2) {
-      paintSpan(levels, signal, server, row * columns + column, Math.min(span, last + 1 - column), span, knots, k);
+      paintSpan(
+        levels,
+        signal,
+        server,
+        row * columns + column,
+        Math.min(span, last + 1 - column),
+        span,
+        knots,
+        k,
+        margins,
+      );
     }
   });
 }
@@ -102,7 +125,7 @@ export async function levelsOn(
   };
   for (const [server, signal] of signals.entries()) {
     const [west, south, east, north] = discBox(signal.position, signal.radiusKm).map((units) => units / UNITS_PER_DEG);
-    if (south > latsDeg[0] || north < latsDeg[latsDeg.length - 1]) continue;
+    if (!signal.settings.enabled || south > latsDeg[0] || north < latsDeg[latsDeg.length - 1]) continue;
     for (let turn = Math.ceil((westDeg - east) / 360); west + 360 * turn <= westDeg + columns * stepDeg; turn++) {
       paintSignal(levels, lattice, signal, server, 360 * turn);
     }

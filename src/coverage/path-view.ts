@@ -1,13 +1,11 @@
 import type { Work } from '../base/work.ts';
-import { seaMask } from '../earth/sea-mask.ts';
-import { latticeAround, type Relief, reliefOn } from '../earth/terrain/relief.ts';
-import { course, destination } from '../geo/geodesy.ts';
+import { course } from '../geo/geodesy.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { bulgeM } from '../model/horizon.ts';
+import { bulgeM, EARTH_RADIUS_KM } from '../model/horizon.ts';
 import { dbmOf, freeSpaceLossDb, fresnelRadiusM } from '../model/link.ts';
 import { ZONE } from '../model/model.ts';
-import { coarsenessFor, PROFILE_STEP_KM } from '../propagation/field.ts';
-import { sampleProfile } from '../propagation/sweep.ts';
+import { Profiler, reliefRound, SkylineAngle } from '../propagation/profile.ts';
+import { finenessOf, PROFILE_STEP_KM } from '../propagation/source.ts';
 import type { Engine } from './engine.ts';
 import { failureOf, type Reception } from './receiver.ts';
 import type { Reading, Signal } from './signal.ts';
@@ -21,6 +19,8 @@ export interface PathPoint {
   readonly rayM: number;
   readonly fresnelM: number;
   readonly isLand: boolean;
+  /** The ground's height is a guess from the coastline. */
+  readonly isEstimated: boolean;
 }
 
 export interface BudgetLine {
@@ -40,6 +40,8 @@ export interface PathView extends Pick<Reception, 'distanceKm' | 'bearingDeg' | 
   readonly budget: readonly BudgetLine[];
 }
 
+/** A longer path is sampled in longer steps. */
+const FINEST_TO_KM = 160;
 /** A path counts as clear when this share of the first Fresnel zone's radius is. */
 const CLEAR_SHARE = 0.6;
 
@@ -82,22 +84,30 @@ export async function viewPath(engine: Engine, signal: Signal, ship: LonLat, wor
   const { position, settings, heightM, model } = signal;
   const { bearingDeg, distanceKm: exactKm } = course(position, ship);
   const distanceKm = Math.max(NEAREST_KM, exactKm);
-  const coarseness = coarsenessFor(distanceKm);
+  const { field } = signal;
+  const { reliefs, landscape: known } = engine.survey;
+  // Estimated hills are drawn only for a signal that they shape.
+  const landscape = field ? known : { ...known, hillsM: 0 };
+  const coarseness = Math.max(
+    field ? finenessOf(signal, landscape, false).coarseness : 1,
+    Math.ceil(distanceKm / FINEST_TO_KM),
+  );
   const steps = Math.max(2, Math.round(distanceKm / (PROFILE_STEP_KM * coarseness)));
   const stepKm = distanceKm / steps;
-  const lattice = latticeAround(
-    destination(position, bearingDeg, distanceKm / 2),
-    distanceKm / 2 + 2 * stepKm,
-    coarseness,
+  const relief = await reliefRound(
+    reliefs,
+    signal,
+    landscape,
+    { radiusKm: distanceKm + 2 * stepKm, coarseness, bearingDeg },
+    work,
   );
-  const flat = async (): Promise<Relief> => {
-    const isSea = await seaMask(engine.coastline, lattice);
-    return { ...lattice, isSea, heightsM: new Int16Array(isSea.length), failures: [] };
-  };
-  const relief = await (engine.fields ? reliefOn(engine.fields.earth, lattice, work) : flat());
-  const solver = signal.field && model.alongRadial?.(signal, steps + 1, stepKm);
+  const solver = field && model.alongRadial?.(signal, steps + 1, stepKm);
   const { groundM, zone } = solver ?? { groundM: new Float32Array(steps + 1), zone: new Uint8Array(steps + 1) };
-  sampleProfile({ relief, centre: position, groundM: signal.ground.heightM ?? 0, stepKm }, bearingDeg, groundM, zone);
+  const profiler = new Profiler(relief, signal, stepKm, steps + 1, {
+    hillsM: landscape.hillsM,
+    shoreKm: field?.shoreKm ?? 0,
+  });
+  profiler.sample(bearingDeg, { groundM, zone });
   groundM[steps] = 0;
   zone[steps] = ZONE.sea;
   solver?.restart(steps + 1);
@@ -108,10 +118,20 @@ export async function viewPath(engine: Engine, signal: Signal, ship: LonLat, wor
     const seaM = bulgeM(nearKm, farKm, kFactor);
     const rayM = heightM + ((settings.mobile_height_m - heightM) * i) / steps;
     const fresnelM = fresnelRadiusM(settings.frequency_mhz, nearKm, farKm);
-    return { distanceKm: nearKm, seaM, groundM: seaM + aboveM, rayM, fresnelM, isLand: zone[i] !== ZONE.sea };
+    const isEstimated = i > 0 && aboveM > 0 && profiler.isUnsurveyed[i] === 1;
+    return {
+      distanceKm: nearKm,
+      seaM,
+      groundM: seaM + aboveM,
+      rayM,
+      fresnelM,
+      isLand: zone[i] !== ZONE.sea,
+      isEstimated,
+    };
   });
+  const skylineDeg = new SkylineAngle(groundM, heightM, stepKm, kFactor * EARTH_RADIUS_KM).downDeg(steps);
   const reading = solver
-    ? signal.reading(solver.lossDbAt(steps), signal.patternDb(distanceKm, bearingDeg))
+    ? signal.reading(solver.lossDbAt(steps), signal.patternDb(distanceKm, bearingDeg, skylineDeg))
     : signal.atSea(distanceKm, bearingDeg);
   return {
     distanceKm,

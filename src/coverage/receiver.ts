@@ -38,7 +38,8 @@ export function receptionOf(station: string, signal: Signal, position: LonLat): 
 }
 
 /** The station that serves a position with most margin; if none does, the one that comes nearest to it. */
-export function bestServerAt(stations: readonly StationResult[], position: LonLat): Reception | undefined {
+export function bestServerAt(all: readonly StationResult[], position: LonLat): Reception | undefined {
+  const stations = all.filter(({ station }) => station.settings.enabled);
   const shortfallsKm = stations.map(
     ({ station, footprint }) => roughKm(station.position, position) / 1.01 - footprint.signal.usefulKm,
   );

@@ -1,12 +1,13 @@
-import { type Ground, NO_GROUND } from '../earth/terrain/ground.ts';
+import { type Ground, groundUnder, NO_GROUND } from '../earth/ground.ts';
 import type { LonLat } from '../geo/shape.ts';
 import type { Antenna } from '../model/antenna.ts';
 import { depressionDeg, horizonKm } from '../model/horizon.ts';
 import type { Link, Model } from '../model/model.ts';
+import { rememberedGround } from '../plan/ground.ts';
 import type { Station } from '../plan/plan.ts';
 import { type Settings, USUAL_MAST_M } from '../plan/settings.ts';
 import { SYSTEMS } from '../plan/systems/index.ts';
-import { fieldLossDb, type LossField } from '../propagation/field.ts';
+import { fieldAt, LOSS, type LossField, SKYLINE } from '../propagation/field.ts';
 import { modelOf } from '../propagation/models.ts';
 import { antennaOf } from './antenna.ts';
 import { type Budget, budgetOf } from './budget.ts';
@@ -20,6 +21,9 @@ export const MAX_DRAWN_KM = 500;
 const OVERSHOOT = 1.25;
 /** Losses over open sea are tabulated evenly in the square root of the distance, where they bend least. */
 const TABLE_SIZE = 600;
+
+/** An antenna on ground below the water's level, behind a dyke, is taken as this far above it. */
+const LEAST_HEIGHT_M = 1;
 
 /** All of a station that its signal depends on. */
 export type Placed = Omit<Station, 'name' | 'extra'>;
@@ -65,7 +69,7 @@ export class Signal implements Link<Settings> {
   /** With a `field`, the land shapes it. */
   constructor(
     readonly station: Placed,
-    readonly ground: Ground = NO_GROUND,
+    readonly ground: Ground = groundUnder(NO_GROUND, station.settings.ground_m, rememberedGround(station)),
     readonly field?: LossField,
   ) {
     const { settings, position } = station;
@@ -78,7 +82,7 @@ export class Signal implements Link<Settings> {
     this.budget = budgetOf(settings);
     this.isBuried = settings.height_m !== null && settings.height_m <= groundM;
     this.antennaAslM = (this.isBuried ? null : settings.height_m) ?? groundM + (settings.mast_m ?? USUAL_MAST_M);
-    this.heightM = this.antennaAslM - ground.waterM;
+    this.heightM = Math.max(LEAST_HEIGHT_M, this.antennaAslM - ground.waterM);
     this.timingKm = timingLimitKm(settings);
     this.horizonKm = horizonKm(this.heightM, settings.mobile_height_m, settings.k_factor);
     this.ceilingKm = Math.min(this.timingKm ?? Infinity, this.model.horizonBinds ? this.horizonKm : Infinity);
@@ -88,7 +92,7 @@ export class Signal implements Link<Settings> {
   }
 
   /** The same station with the land's shadows. */
-  over(field: LossField): Signal {
+  over(field: LossField | undefined): Signal {
     return Object.assign(new Signal(this.station, this.ground, field), { known: this.known });
   }
 
@@ -184,8 +188,11 @@ export class Signal implements Link<Settings> {
   /** From the field or a table, so quick enough for every pixel of a map. */
   at(distanceKm: number, bearingDeg: number): Reading {
     const { field } = this;
-    if (field && distanceKm <= field.radiusKm)
-      return this.reading(fieldLossDb(field, distanceKm, bearingDeg), this.patternDb(distanceKm, bearingDeg));
+    if (field && distanceKm <= field.radiusKm) {
+      const skylineDeg = this.antenna.isFlat ? 90 : fieldAt(field, SKYLINE, distanceKm, bearingDeg);
+      const patternDb = this.patternDb(Math.max(NEAREST_KM, distanceKm), bearingDeg, skylineDeg);
+      return this.reading(fieldAt(field, LOSS, distanceKm, bearingDeg), patternDb);
+    }
     const radiusKm = field ? 0 : this.radiusKm;
     if (distanceKm >= radiusKm) return this.atSea(distanceKm, bearingDeg);
     this.known.table ??= Float32Array.from({ length: TABLE_SIZE + 1 }, (_, i) =>

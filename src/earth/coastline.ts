@@ -15,7 +15,10 @@ export class Coastline {
     tile.runs.reduce((sum, run) => sum + run.xy.length / 2, 10),
   );
 
-  constructor(read: ByteSource, store?: PartStore) {
+  constructor(
+    readonly read: ByteSource,
+    readonly store?: PartStore,
+  ) {
     this.file = new CoastFile(read, store);
   }
 

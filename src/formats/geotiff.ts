@@ -52,7 +52,7 @@ export async function* writeGeoTiff(job: WriteJob): AsyncGenerator<Uint8Array> {
     [TAG.sampleFormat, 'short', [FLOATING_POINT]],
     [TAG.photometric, 'short', [1]],
     [TAG.stripBytes, 'long', [levelDbm.byteLength]],
-    [TAG.description, 'text', `Offing: level at the ship in dBm. ${NOTICE}`],
+    [TAG.description, 'text', `Offing: level at the ship in dBm. Terrain: ${job.analysis.terrainUsed}. ${NOTICE}`],
     [TAG.pixelScale, 'double', [stepDeg, rowDeg, 0]],
     [TAG.tiePoint, 'double', [0, 0, 0, westDeg - stepDeg / 2, latsDeg[0] + rowDeg / 2, 0]],
     [TAG.geoKeys, 'short', WGS84_KEYS],

@@ -1,5 +1,5 @@
 import { booleanOp, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
-import { boxesMeet, boxOf, rectangle, type Shape, UNITS_PER_DEG } from './shape.ts';
+import { boxesMeet, boxOf, rectangle, reversed, type Shape, UNITS_PER_DEG } from './shape.ts';
 
 function toPaths(shape: Shape): Paths64 {
   return shape.map((ring) => {
@@ -57,6 +57,17 @@ export function difference(a: Shape, b: Shape): Shape {
 /** A proper shape from rings of any winding that may cross: inside is what an odd number of them enclose. */
 export function untangled(rings: Shape): Shape {
   return clip(ClipType.Union, rings, [], FillRule.EvenOdd);
+}
+
+/** A proper shape from rings that may cross and overlap: inside is wherever they wind round counter-clockwise. */
+export function filled(rings: Shape): Shape {
+  return rings.length > 0 ? clip(ClipType.Union, rings, [], FillRule.Positive) : [];
+}
+
+/** Where they wind round twice or more. A clockwise frame takes one turn off everything. */
+export function coveredTwice(rings: Shape): Shape {
+  const [west, south, east, north] = boxOf(rings);
+  return filled([...rings, reversed(rectangle([west - 9, south - 9, east + 9, north + 9]))]);
 }
 
 /** Brings a shape that runs past ±180° back into the world, cut at the date line. */

@@ -1,4 +1,4 @@
-const EARTH_RADIUS_KM = 6370;
+export const EARTH_RADIUS_KM = 6370;
 /** Choi et al., (2-2). */
 export const STANDARD_K_FACTOR = 4 / 3;
 export const KM_PER_NAUTICAL_MILE = 1.852;

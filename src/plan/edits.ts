@@ -75,6 +75,7 @@ export function merge(plans: readonly Plan[]): Plan {
   const stations = parts.flatMap((part) => part.stations.map(refit));
   checkStationCount(stations.length);
   const terrain = plans.find((plan) => plan.terrain)?.terrain;
+  const hillsM = plans.find((plan) => plan.hillsM !== undefined)?.hillsM;
   const name = plans.find((plan) => plan.name)?.name;
   return {
     ...(name && { name }),
@@ -83,5 +84,6 @@ export function merge(plans: readonly Plan[]): Plan {
     areas: parts.flatMap((part) => part.areas),
     ...(terrain && { terrain }),
     ...(patterns.length > 0 && { patterns }),
+    ...(hillsM !== undefined && { hillsM }),
   };
 }

@@ -6,8 +6,8 @@ import type { Preview } from './columns/options.ts';
 import { GEOMETRY_TYPES, isObject } from './geometry.ts';
 import { type Imported, Intake } from './intake.ts';
 import { patternFromJson } from './pattern-json.ts';
-import { namesIn, PLAN_VERSION, type Plan } from './plan.ts';
-import { tidy } from './values.ts';
+import { HILLS, namesIn, PLAN_VERSION, type Plan } from './plan.ts';
+import { readValue, tidy } from './values.ts';
 import type { Properties } from './versions.ts';
 
 /** RFC 7946, section 3.1, lets an empty geometry count as none. */
@@ -39,7 +39,13 @@ export function takeFeature(intake: Intake, feature: unknown, place: string): vo
 /** Reads the foreign member `offing`. */
 export function takeHeader(intake: Intake, offing: unknown): void {
   if (offing === undefined || offing === null) return;
-  const { version, name, terrain, patterns } = isObject(offing) ? offing : ({} as Properties);
+  const {
+    version,
+    name,
+    terrain,
+    patterns,
+    estimated_hills_m: hillsM,
+  } = isObject(offing) ? offing : ({} as Properties);
   if (typeof version === 'number' && version > PLAN_VERSION) {
     throw new InputError(message('plan_too_new', { version, newest: PLAN_VERSION }));
   }
@@ -55,6 +61,7 @@ export function takeHeader(intake: Intake, offing: unknown): void {
       intake.patterns.push(pattern);
     });
   }
+  if (hillsM !== undefined && hillsM !== null) intake.hillsM = readValue('estimated_hills_m', HILLS, hillsM);
   if (isObject(terrain) && typeof terrain.url === 'string') intake.terrain = { url: terrain.url };
   else if (isObject(terrain) && Array.isArray(terrain.files)) intake.terrain = { files: terrain.files.map(String) };
 }

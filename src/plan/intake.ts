@@ -6,6 +6,7 @@ import type { Pattern } from '../model/antenna-pattern.ts';
 import { rejoinedRoute } from './date-line.ts';
 import { type Filled, filledNote } from './filled.ts';
 import { applies } from './form.ts';
+import { groundIn } from './ground.ts';
 import { mendedOutline } from './outline.ts';
 import { givenBy } from './own-values.ts';
 import { fitted } from './patterns.ts';
@@ -61,6 +62,7 @@ export class Intake {
   version: number | undefined;
   name: string | undefined;
   terrain: TerrainRecord | undefined;
+  hillsM: number | undefined;
   readonly patterns: Pattern[] = [];
   private readonly stations: Station[] = [];
   private readonly routes: Route[] = [];
@@ -138,6 +140,7 @@ export class Intake {
       position: checked,
       settings,
       extra,
+      ...groundIn(given, checked),
       ...(remembered && { given: remembered }),
       ...(lacksGain && { awaitsGain: true }),
     });
@@ -199,6 +202,7 @@ export class Intake {
       routes: numbered(routes, 'Route'),
       areas: numbered(areas, 'Area'),
       ...(this.terrain && { terrain: this.terrain }),
+      ...(this.hillsM !== undefined && { hillsM: this.hillsM }),
       ...(this.patterns.length > 0 && { patterns: this.patterns }),
     };
     const notes = [...this.notes.values(), ...filledNote(this.defaulted.values(), stations.length)];

@@ -2,7 +2,7 @@ import { InputError } from '../base/input-error.ts';
 import { message } from '../base/messages/message.ts';
 import { type LonLat, wrapLonDeg } from '../geo/shape.ts';
 import type { Pattern } from '../model/antenna-pattern.ts';
-import type { SettingKey, Settings } from './settings.ts';
+import type { Declaration, SettingKey, Settings } from './settings.ts';
 
 export const PLAN_VERSION = 2;
 const MAX_STATIONS = 10_000;
@@ -24,10 +24,18 @@ export interface Given {
   readonly eirpDbm?: number;
 }
 
+/** What terrain last gave under a mast, above the sea. It holds only while the station stays `at` that spot. */
+export interface RememberedGround {
+  readonly at: LonLat;
+  readonly heightM: number;
+  readonly waterM: number;
+}
+
 export interface Station extends Named {
   readonly given?: Given;
   readonly position: LonLat;
   readonly settings: Settings;
+  readonly ground?: RememberedGround;
   /** The pattern that `settings.antenna` names, unless the plan lacks it. patterns.ts keeps the two in step. */
   readonly pattern?: Pattern;
   /** It was given no gain, and takes its missing pattern's when that is opened. */
@@ -54,9 +62,13 @@ export interface Plan {
   readonly routes: readonly Route[];
   readonly areas: readonly Area[];
   readonly terrain?: TerrainRecord;
+  /** The height of the hills estimated for land with no terrain, if it is not left to the default. At 0 it is flat. */
+  readonly hillsM?: number;
   /** Antenna patterns, used or not, each with a name of its own. */
   readonly patterns?: readonly Pattern[];
 }
+
+export const HILLS: Declaration<number> = { label: 'Height of the hills', unit: 'm', initial: 0, bounds: [0, 3000] };
 
 export const EMPTY_PLAN: Plan = { stations: [], routes: [], areas: [] };
 

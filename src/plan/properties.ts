@@ -13,6 +13,7 @@ import { InputError } from '../base/input-error.ts';
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { cutRoute } from './date-line.ts';
+import { groundProperties, rememberedGround } from './ground.ts';
 import { patternJson } from './pattern-json.ts';
 import { patternsIn } from './patterns.ts';
 import { type Area, NOTICE, PLAN_VERSION, type Plan, type Route, type Station } from './plan.ts';
@@ -36,7 +37,7 @@ export type Properties = { readonly kind: Kind } & Record<string, unknown>;
 /** Properties that Offing computes. They are ignored in our own features, and renamed in others'. */
 export const RESULT_NAMES: ReadonlySet<string> = new Set(
   `kind plan_version antenna_asl_m timing_limit_km horizon_limit_km power_limit_km power_limited_by sea_area_a1_km sea_area_a1_pct range_km limited_by
-   sea_km2 warnings warning_codes station limit radius_km binding stations cost_bound covered_pct length_km covered_km longest_gap_km of`.split(
+   sea_km2 warnings warning_codes terrain_used terrain_ground_m terrain_ground_at water_level_m station limit radius_km binding stations cost_bound covered_pct length_km covered_km longest_gap_km of`.split(
     /\s+/,
   ),
 );
@@ -110,13 +111,15 @@ const VERSIONED = { plan_version: PLAN_VERSION } as const;
 export type OwnFeature = Feature<Point | LineString | MultiLineString | Polygon | MultiPolygon, Properties>;
 const positions = (line: readonly LonLat[]): Position[] => line.map((position) => [...position]);
 
-export function stationFeature({ name, position, settings, awaitsGain, extra }: Station, results = {}): OwnFeature {
+export function stationFeature(station: Station, results = {}): OwnFeature {
+  const { name, position, settings, awaitsGain, extra } = station;
+  const ground = groundProperties(rememberedGround(station));
   const own = awaitsGain ? { ...settings, gain_dbi: null } : settings;
   const { geometry } = GeoJSON.parse({ at: [...position] }, { Point: 'at' });
   return {
     type: 'Feature',
     geometry,
-    properties: { kind: 'station', name, ...own, ...results, ...VERSIONED, ...STYLES.station, ...extra },
+    properties: { kind: 'station', name, ...own, ...results, ...ground, ...VERSIONED, ...STYLES.station, ...extra },
   };
 }
 
@@ -157,7 +160,7 @@ export function collectionHead(plan: Plan): {
   offing: object;
   description: string;
 } {
-  const { name, terrain } = plan;
+  const { name, terrain, hillsM } = plan;
   const patterns = patternsIn(plan).map(patternJson);
   return {
     type: 'FeatureCollection',
@@ -165,6 +168,7 @@ export function collectionHead(plan: Plan): {
       version: PLAN_VERSION,
       ...(name && { name }),
       ...(terrain && { terrain }),
+      ...(hillsM !== undefined && { estimated_hills_m: hillsM }),
       ...(patterns.length > 0 && { patterns }),
     },
     description: NOTICE,

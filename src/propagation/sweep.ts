@@ -1,104 +1,132 @@
-import { cellOf, heightAtM, type Relief, UNKNOWN } from '../earth/terrain/relief.ts';
-import { destination } from '../geo/geodesy.ts';
-import type { LonLat } from '../geo/shape.ts';
-import { type Link, type RadialSolver, ZONE } from '../model/model.ts';
-import { modelOf } from './models.ts';
+import { checkpoint, type Work } from '../base/work.ts';
+import type { Landscape, Reliefs } from '../earth/relief.ts';
+import { EARTH_RADIUS_KM } from '../model/horizon.ts';
+import { type RadialSolver, ZONE } from '../model/model.ts';
+import { KNOT, LOSS_PER_DB, type LossField, NO_SIGNAL_DB, SKYLINE_PER_DEG, WIDEST_GAP } from './field.ts';
+import { Profiler, reliefRound, SkylineAngle, shoreKmIn } from './profile.ts';
+import { type Fineness, POINTS_PER_CELL, type Source } from './source.ts';
 
-/** Profile points to a cell of the loss field. */
-export const POINTS_PER_CELL = 2;
-/** The geodesic is worked out exactly this often and taken as straight between, which is true to a few metres. */
-const KNOT_KM = 9;
-/** Far from any obstacle the loss changes slowly, so up to this many cells are bridged by a straight line. */
-const MAX_STRIDE = 10;
-/** P.1812's coastal land is low, and near the sea. */
-const COASTAL_LAND = { heightM: 100, distanceKm: 50 };
+/** Behind raised ground the loss falls with the logarithm of the distance, so strides grow by this share of that. */
+const GROWTH = 0.5;
+/** The longest strides, in km: over the sea and land so low that it may hide a river, and over the rest. */
+const LONGEST_KM = { low: 3.6, high: 7 };
+const LOW_LAND_M = 15;
+/** A radial goes on for this many cells past the last water or low land, so that its neighbours can be blended with it. */
+const SPARE_CELLS = 3;
+const RADIALS_PER_TURN = 48;
 
-export interface Ray {
-  readonly relief: Relief;
-  readonly centre: LonLat;
-  readonly groundM: number;
-  readonly stepKm: number;
-}
-
-/** Fills a profile along a bearing, and returns the distance to the first land whose height is unknown. */
-export function sampleProfile(ray: Ray, bearingDeg: number, groundM: Float32Array, zone: Uint8Array): number {
-  const { relief, centre, stepKm } = ray;
-  const { heightsM, isSea, columns } = relief;
-  const knotPoints = Math.ceil(KNOT_KM / stepKm);
-  let unknownKm = Infinity;
-  let landKm = 0;
-  let [column, row] = cellOf(relief, centre);
-  for (let first = 0; first < groundM.length; first += knotPoints) {
-    const end = Math.min(groundM.length, first + knotPoints);
-    const [toColumn, toRow] = cellOf(relief, destination(centre, bearingDeg, end * stepKm));
-    const columnStep = (toColumn - column) / (end - first);
-    const rowStep = (toRow - row) / (end - first);
-    for (let i = first; i < end; i++, column += columnStep, row += rowStep) {
-      const nearest = ((row + 0.5) | 0) * columns + ((column + 0.5) | 0);
-      const heightM = heightAtM(heightsM, columns, column, row);
-      groundM[i] = heightM;
-      if (isSea[nearest]) {
-        zone[i] = ZONE.sea;
-        landKm = 0;
-        continue;
-      }
-      landKm += stepKm;
-      zone[i] = heightM <= COASTAL_LAND.heightM && landKm <= COASTAL_LAND.distanceKm ? ZONE.coastalLand : ZONE.inland;
-      if (heightsM[nearest] === UNKNOWN) unknownKm = Math.min(unknownKm, i * stepKm);
-    }
-  }
-  groundM[0] = ray.groundM;
-  return unknownKm;
-}
-
-export interface SweepJob extends Ray {
-  readonly link: Link<{ readonly model: string }>;
-  readonly radials: number;
-  readonly cells: number;
-}
-
-export interface Swept {
-  /** Radial after radial, cell 0 at the station. */
-  readonly lossDb: Float32Array;
-  readonly unknownKm: number;
+/** Past this cell a radial crosses only high land, where no ship can be. */
+function lastWantedCell({ groundM, zone }: RadialSolver, cells: number): number {
+  let point = groundM.length - 1;
+  while (point > 0 && zone[point] !== ZONE.sea && groundM[point] > LOW_LAND_M) point--;
+  return Math.min(cells - 1, Math.ceil(point / POINTS_PER_CELL) + SPARE_CELLS);
 }
 
 /** How many cells on the next loss is worked out: closely behind land, sparsely on open sea and inland. */
-function strideFrom({ groundM, zone }: RadialSolver, cell: number, lastRaised: number, cells: number): number {
+function strideFrom({ groundM, zone }: RadialSolver, cell: number, longest: number): number {
   const atSea = zone[cell * POINTS_PER_CELL] === ZONE.sea;
-  const longest = atSea ? Math.max(1, Math.min(MAX_STRIDE, (cell - lastRaised) >> 2)) : MAX_STRIDE;
-  let stride = 1;
-  for (; stride < longest && cell + stride < cells - 1; stride++) {
-    // Stop short of a shore, so that both sides of it are worked out.
-    const ahead = (cell + stride + 1) * POINTS_PER_CELL;
-    const changes = (point: number): boolean => (zone[point] === ZONE.sea) !== atSea || (atSea && groundM[point] > 0);
-    if (changes(ahead) || changes(ahead - 1) || changes(ahead - 2) || changes(ahead - 3)) break;
+  // Stop short of a shore, so that both sides of it are worked out.
+  for (let point = cell * POINTS_PER_CELL + 1; point <= (cell + longest) * POINTS_PER_CELL; point++) {
+    if ((zone[point] === ZONE.sea) !== atSea || (atSea && groundM[point] > 0))
+      return Math.max(1, Math.floor((point - 1) / POINTS_PER_CELL) - cell);
   }
-  return stride;
+  return longest;
 }
 
-/** The losses along `count` radials from `first`; radial 0 points north and the rest follow clockwise. */
-export function sweep(job: SweepJob, first: number, count: number): Swept {
-  const { cells } = job;
-  const points = (cells - 1) * POINTS_PER_CELL + 1;
-  const radial = modelOf(job.link.settings).alongRadial?.(job.link, points, job.stepKm) as RadialSolver;
-  const { groundM, zone } = radial;
-  const lossDb = new Float32Array(count * cells);
-  let unknownKm = Infinity;
-  for (let i = 0; i < count; i++) {
-    unknownKm = Math.min(unknownKm, sampleProfile(job, (360 * (first + i)) / job.radials, groundM, zone));
-    radial.restart(points);
-    const row = lossDb.subarray(i * cells, (i + 1) * cells);
-    row[0] = row[1] = radial.lossDbAt(POINTS_PER_CELL);
-    let lastRaised = 1;
-    for (let cell = 1; cell < cells - 1; ) {
-      const point = cell * POINTS_PER_CELL;
-      if (groundM[point] > 0 || groundM[point - 1] > 0) lastRaised = cell;
-      const stride = strideFrom(radial, cell, lastRaised, cells);
-      const toDb = radial.lossDbAt(point + stride * POINTS_PER_CELL);
-      for (let step = 1; step <= stride; step++) row[cell + step] = row[cell] + ((toDb - row[cell]) * step) / stride;
-      cell += stride;
-    }
+class Sweep {
+  readonly starts: Uint32Array;
+  private knots = new Int16Array(1 << 16);
+  private size = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly solver: RadialSolver,
+    private readonly fineness: Fineness,
+  ) {
+    this.starts = new Uint32Array(fineness.radials + 1);
   }
-  return { lossDb, unknownKm };
+
+  get packed(): Int16Array {
+    return this.knots.slice(0, this.size);
+  }
+
+  private add(cell: number, lossDb: number, skylineDeg: number): void {
+    if (this.size + KNOT > this.knots.length) {
+      const larger = new Int16Array(2 * this.knots.length);
+      larger.set(this.knots);
+      this.knots = larger;
+    }
+    this.knots[this.size++] = cell;
+    this.knots[this.size++] = Math.round(
+      LOSS_PER_DB * (Number.isNaN(lossDb) ? NO_SIGNAL_DB : Math.min(lossDb, NO_SIGNAL_DB)),
+    );
+    this.knots[this.size++] = Math.round(SKYLINE_PER_DEG * skylineDeg);
+  }
+
+  /** Works out the radial whose profile the solver holds, from a cell outward. */
+  follow(radial: number, firstCell: number): void {
+    const { solver, source } = this;
+    const { groundM, zone } = solver;
+    const { cells, cellKm } = this.fineness;
+    const last = Math.max(firstCell, lastWantedCell(solver, cells));
+    const radiusKm = source.model.kFactor(source) * EARTH_RADIUS_KM;
+    const skyline = new SkylineAngle(groundM, source.heightM, cellKm / POINTS_PER_CELL, radiusKm);
+    const [low, high] = [LONGEST_KM.low, LONGEST_KM.high].map((km) => Math.max(4, Math.floor(km / cellKm)));
+    solver.restart(last * POINTS_PER_CELL + 1);
+    let lastRaised = firstCell;
+    while (lastRaised > 0 && groundM[lastRaised * POINTS_PER_CELL] === 0) lastRaised--;
+    for (let cell = Math.max(1, firstCell); ; ) {
+      const point = cell * POINTS_PER_CELL;
+      const [lossDb, skylineDeg] = [solver.lossDbAt(point), skyline.downDeg(point)];
+      if (cell === 1 && firstCell === 0) this.add(0, lossDb, skylineDeg);
+      this.add(cell, lossDb, skylineDeg);
+      if (cell === last) break;
+      if (groundM[point] > 0 || groundM[point - 1] > 0) lastRaised = cell;
+      const overLand = groundM[point] > LOW_LAND_M ? high : low;
+      const atSea = Math.min(low, Math.ceil(cell / 6), Math.max(1, Math.floor(GROWTH * (cell - lastRaised))));
+      cell += strideFrom(solver, cell, Math.min(last - cell, zone[point] === ZONE.sea ? atSea : overLand));
+    }
+    if (last < cells - 1) this.add(last + 1, NO_SIGNAL_DB, 0);
+    if (last < cells - 2) this.add(cells - 1, NO_SIGNAL_DB, 0);
+    this.starts[radial + 1] = this.size / KNOT;
+  }
+}
+
+/** The losses all round a station whose model sees terrain. */
+export async function sweep(
+  reliefs: Reliefs,
+  source: Source,
+  landscape: Landscape,
+  fineness: Fineness,
+  work: Work,
+): Promise<LossField> {
+  const { radiusKm, radials, cells, cellKm, gapKm, coarseness } = fineness;
+  const [points, stepKm] = [(cells - 1) * POINTS_PER_CELL + 1, cellKm / POINTS_PER_CELL];
+  const solver = source.model.alongRadial?.(source, points, stepKm);
+  if (!solver) throw new Error(`${source.model.label} does not see terrain`);
+  const relief = await reliefRound(reliefs, source, landscape, { radiusKm: radiusKm + cellKm, coarseness }, work);
+  const shoreKm = shoreKmIn(relief, source);
+  const profiler = new Profiler(relief, source, stepKm, points, { hillsM: landscape.hillsM, shoreKm });
+  const firstCells = [2, 4, WIDEST_GAP].map((gap) =>
+    Math.min(cells - 2, Math.ceil((gapKm * radials) / (2 * Math.PI * gap) / cellKm)),
+  );
+  const swept = new Sweep(source, solver, fineness);
+  for (let radial = 0; radial < radials; radial++) {
+    profiler.sample((360 * radial) / radials, solver);
+    swept.follow(radial, radial % WIDEST_GAP === 0 ? 0 : firstCells[Math.log2(radial & -radial)]);
+    if (radial % RADIALS_PER_TURN === 0) await checkpoint(work);
+  }
+  const { unsurveyedKm } = profiler;
+  return {
+    radiusKm,
+    radials,
+    cells,
+    cellKm,
+    starts: swept.starts,
+    knots: swept.packed,
+    firstCells,
+    shoreKm,
+    unsurveyedKm,
+    failures: relief.failures,
+  };
 }

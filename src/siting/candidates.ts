@@ -2,7 +2,7 @@ import { checkpoint, type Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
 import { MAX_DRAWN_KM, Signal } from '../coverage/signal.ts';
 import type { Coastline } from '../earth/coastline.ts';
-import { highGround, NO_GROUND } from '../earth/terrain/ground.ts';
+import { highGround, NO_GROUND } from '../earth/ground.ts';
 import { discBox } from '../geo/disc.ts';
 import { KM_PER_DEG, RAD_PER_DEG, roughKm } from '../geo/geodesy.ts';
 import { type Box, UNITS_PER_DEG as DEG, type LonLat } from '../geo/shape.ts';
@@ -122,7 +122,7 @@ export async function generateCandidates(
     marks.push(...survey.even(300), ...survey.probes().slice(0, 15));
   }
   // A mast's ground is not yet known, so allow for a hill under it.
-  const groundM = engine.fields && settings.mast_m !== null ? 300 : 0;
+  const groundM = engine.terrain && settings.mast_m !== null ? 300 : 0;
   const typical = new Signal({ settings, position: marks[0] ?? [0, 0] }, { ...NO_GROUND, heightM: groundM });
   const rangeKm = 1.05 * Math.min(MAX_DRAWN_KM, typical.rangeKm);
   const verdicts = new Map<number, boolean>();
@@ -136,7 +136,7 @@ export async function generateCandidates(
       );
     return verdicts.get(key) as boolean;
   };
-  const count = USUAL_COUNT[engine.fields && typical.model.alongRadial ? 'shadowed' : 'open'];
+  const count = USUAL_COUNT[engine.terrain && typical.model.alongRadial ? 'shadowed' : 'open'];
   const shore = await shoreSites(
     engine.coastline,
     marks.flatMap((mark) => worldBoxes(mark, rangeKm)),
@@ -148,7 +148,10 @@ export async function generateCandidates(
   const positions = new Map<string, LonLat>();
   for (const [i, site] of shore.entries()) {
     const summit =
-      engine.fields && (await highGround(engine.fields.earth, site, HIGH_GROUND_KM, { signal: work.signal }));
+      engine.terrain &&
+      (await highGround({ coastline: engine.coastline, terrain: engine.terrain }, site, HIGH_GROUND_KM, {
+        signal: work.signal,
+      }));
     const [lonDeg, latDeg] = summit?.position ?? site;
     const position = checkedPosition([lonDeg, Math.max(-MAX_LATITUDE_DEG, Math.min(MAX_LATITUDE_DEG, latDeg))]);
     positions.set(String(position), position);

@@ -4,7 +4,7 @@ import { worded } from '../../src/base/messages/message.ts';
 import { design, timingAdvice } from '../../src/coverage/design.ts';
 import { Signal } from '../../src/coverage/signal.ts';
 import { warningsOf } from '../../src/coverage/warnings.ts';
-import { NO_GROUND } from '../../src/earth/terrain/ground.ts';
+import { NO_GROUND } from '../../src/earth/ground.ts';
 import { seaAreaA1Km } from '../../src/model/horizon.ts';
 import { freeSpaceLossDb } from '../../src/model/link.ts';
 import { SYSTEM_IDS } from '../../src/plan/settings.ts';

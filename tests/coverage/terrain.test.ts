@@ -1,18 +1,17 @@
 import { booleanPointInPolygon } from '@turf/turf';
 import { zipSync } from 'fflate';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { openCoastline } from '../../src/api/open.ts';
 import { worded } from '../../src/base/messages/message.ts';
 import { Engine } from '../../src/coverage/engine.ts';
 import { viewPath } from '../../src/coverage/path-view.ts';
 import { bestServerAt } from '../../src/coverage/receiver.ts';
-import { highGround } from '../../src/earth/terrain/ground.ts';
+import { highGround } from '../../src/earth/ground.ts';
 import { terrarium } from '../../src/earth/terrain/terrarium.ts';
 import { Edges } from '../../src/geo/edges.ts';
 import { cover } from '../../src/index.ts';
 import { changeStations } from '../../src/plan/edits.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
-import { Sweepers } from '../../src/propagation/sweepers.ts';
 import { scratch } from '../helpers/command.ts';
 import { kmBetween, offset, ofKind, point } from '../helpers/data.ts';
 import { BEHIND_HILL, HILL, heightAtM, hgt, IN_THE_OPEN, SITE, STATION } from '../helpers/hills.ts';
@@ -37,8 +36,8 @@ describe.each([
   });
 });
 
-test('without terrain there is no shadow, and it says so', async () => {
-  const result = await cover(station);
+test('with terrain "none" there is no shadow, and it says so', async () => {
+  const result = await cover(station, { terrain: 'none' });
   expect(booleanPointInPolygon(BEHIND_HILL, ofKind(result, 'served')[0])).toBe(true);
   expect(result.features[0].properties.warnings).toContain('cast no shadow');
 });
@@ -68,7 +67,7 @@ test.each([
 
 describe('the engine', () => {
   const plan = planFromGeoJson(station);
-  const start = (sweepers?: Sweepers) => new Engine(openCoastline(), terrarium(tiles.template), sweepers);
+  const start = () => new Engine(openCoastline(), terrarium(tiles.template));
 
   test.each([404, 403, 500])('warns of a tile that answers %i, and recovers on a retry', async (status) => {
     const engine = start();
@@ -89,14 +88,13 @@ describe('the engine', () => {
   });
 
   test('gives a coarse picture first, and reuses the losses when only power or threshold changes', async () => {
-    const sweepers = new Sweepers();
-    const [engine, sweeps] = [start(sweepers), vi.spyOn(sweepers, 'run')];
+    const engine = start();
     expect((await engine.analyse(plan, { coarse: true })).stations[0].footprint.coarse).toBe(true);
     const sharp = await engine.analyse(plan);
     const stronger = await engine.analyse(changeStations(plan, ['Station 1'], { power_w: 400, threshold_dbm: -120 }), {
       coarse: true,
     });
-    expect(sweeps).toHaveBeenCalledTimes(2);
+    expect(engine.survey.sweeps).toBe(2);
     expect(stronger.stations[0].footprint.coarse).toBe(false);
     expect(stronger.network.km2).toBeGreaterThan(sharp.network.km2);
   });
@@ -146,7 +144,7 @@ describe('the engine', () => {
   });
 
   test('finds the summit nearby', async () => {
-    const summit = await highGround(start().fields.earth, [HILL[0] + 0.01, HILL[1]], 3, {});
+    const summit = await highGround(start(), [HILL[0] + 0.01, HILL[1]], 3, {});
     expect(kmBetween(summit.position, HILL)).toBeLessThan(0.1);
   });
 });

@@ -1,9 +1,9 @@
 import { blobBytes } from '../../base/bytes.ts';
 import { browserThread } from '../../base/threads.ts';
+import { Crew } from '../../coverage/crew.ts';
 import { Engine } from '../../coverage/engine.ts';
 import type { Terrain } from '../../earth/terrain/terrain.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { Sweepers } from '../../propagation/sweepers.ts';
 import { storedCoastline } from './stored.ts';
 import { browserTileStore } from './tile-store.ts';
 
@@ -19,8 +19,9 @@ export interface Scene {
 
 export const coastline = storedCoastline();
 
-const sweepers = new Sweepers(
-  () => browserThread(new Worker(new URL('../../propagation/sweep-worker.ts', import.meta.url), { type: 'module' })),
+const crew = new Crew(
+  coastline,
+  () => browserThread(new Worker(new URL('../../api/crew-worker.ts', import.meta.url), { type: 'module' })),
   navigator.hardwareConcurrency,
 );
 
@@ -30,14 +31,25 @@ async function terrainOf(source: TerrainSource): Promise<Terrain> {
   return (await import('../../earth/terrain/files.ts')).fileTerrain(source.files.map(blobBytes));
 }
 
-let current = { key: '', engine: new Engine(coastline) };
+let opened: { key: string; terrain?: Terrain } = { key: '' };
+let current: { hillsM?: number; engine: Engine } | undefined;
 
-/** The engine for a terrain. The last one is kept, with all that it remembers. */
-export async function engineFor(source: TerrainSource | undefined): Promise<Engine> {
-  const key =
-    source && ('url' in source ? source.url : source.files.map((f) => [f.name, f.size, f.lastModified]).join());
-  if ((key ?? '') !== current.key)
-    current = { key: key ?? '', engine: new Engine(coastline, source && (await terrainOf(source)), sweepers) };
+/** The last one is kept, with all that it has read. */
+export async function terrainFor(source: TerrainSource | undefined): Promise<Terrain | undefined> {
+  const key = !source
+    ? ''
+    : 'url' in source
+      ? source.url
+      : source.files.map((f) => [f.name, f.size, f.lastModified]).join();
+  if (key !== opened.key) opened = { key, terrain: source && (await terrainOf(source)) };
+  return opened.terrain;
+}
+
+/** The engine for a scene's land. The last one is kept, with all that it remembers. */
+export async function engineFor({ plan: { hillsM }, terrain: source }: Scene): Promise<Engine> {
+  const terrain = await terrainFor(source);
+  if (!current || current.engine.terrain !== terrain || current.hillsM !== hillsM)
+    current = { hillsM, engine: new Engine(coastline, terrain, { hillsM, crew }) };
   return current.engine;
 }
 

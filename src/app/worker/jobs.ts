@@ -9,7 +9,7 @@ import type { Engine, Pass } from '../../coverage/engine.ts';
 import { type PathView, viewPath } from '../../coverage/path-view.ts';
 import { bestServerAt, type Reception } from '../../coverage/receiver.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
-import { highGround } from '../../earth/terrain/ground.ts';
+import { type Earth, highGround } from '../../earth/ground.ts';
 import type { Bounds } from '../../earth/terrain/terrain.ts';
 import type { ReadOptions } from '../../formats/format.ts';
 import type { LonLat } from '../../geo/shape.ts';
@@ -17,7 +17,7 @@ import type { Area } from '../../plan/plan.ts';
 import type { Kind } from '../../plan/properties.ts';
 import { baselineFor } from './baseline.ts';
 import type { TileId } from './cut.ts';
-import { coastline, engineFor, inTurn, type Scene, type TerrainSource } from './engines.ts';
+import { coastline, engineFor, inTurn, type Scene, type TerrainSource, terrainFor } from './engines.ts';
 import { type FileDoubt, type FileRead, read, write } from './files.ts';
 import { blankPixels, hillPixels, type SignalLayer, signalPixels, TILE_PIXELS } from './raster-tiles.ts';
 import { timePctIn, withTimePct, workOutReliability } from './reliability.ts';
@@ -34,9 +34,11 @@ type Analysed = Coverage & { readonly engine: Engine; readonly comparison?: Comp
 /** What is on the screen. */
 let shown: Analysed | undefined;
 
+const shownEarth = (): Earth | undefined => shown?.engine.terrain && { coastline, terrain: shown.engine.terrain };
+
 function analysed({ plan, terrain, baseline }: Scene, pass: Pass): Promise<Analysed> {
   return inTurn(async () => {
-    const engine = await engineFor(terrain);
+    const engine = await engineFor({ plan, terrain });
     const earlier = await baselineFor(engine, baseline, pass);
     const coverage = await coverPlan(engine, plan, pass);
     return { engine, ...coverage, comparison: await earlier?.comparedWith(coverage.analysis, pass) };
@@ -51,7 +53,7 @@ async function pictureOf(pixels = blankPixels()): Promise<ImageBitmap> {
 /** All that the page can ask of the engine. Each job can be watched and cancelled through its first argument. */
 export const JOBS = {
   async analyse(work: Work, scene: Scene, how: Pick<Pass, 'coarse' | 'retry'>): Promise<Summary> {
-    shown = await analysed(scene, { ...work, ...how });
+    shown = await analysed(scene, { ...work, ...how, seamed: true });
     const { analysis, comparison } = shown;
     return { ...summaryOf(analysis), comparison: comparison && compareResult(comparison, analysis) };
   },
@@ -99,16 +101,16 @@ export const JOBS = {
   },
 
   async hillTile(work: Work, id: TileId): Promise<ImageBitmap> {
-    const earth = shown?.engine.fields?.earth;
+    const earth = shownEarth();
     return pictureOf(earth && (await hillPixels(earth, id, work)));
   },
 
   async checkTerrain(_: Work, terrain: TerrainSource): Promise<void> {
-    await engineFor(terrain);
+    await terrainFor(terrain);
   },
 
   async highGround(work: Work, centre: LonLat, radiusKm: number): ReturnType<typeof highGround> {
-    const earth = shown?.engine.fields?.earth;
+    const earth = shownEarth();
     return earth && highGround(earth, centre, radiusKm, work);
   },
 
@@ -118,7 +120,7 @@ export const JOBS = {
 
   async site(work: SiteWork, { plan, terrain }: Scene, request: SiteRequest): Promise<Offer> {
     const [{ sitePlan }, { browserSolver }] = await Promise.all([import('../../api/site.ts'), import('./solver.ts')]);
-    return sitePlan(await engineFor(terrain), plan, request, browserSolver, work);
+    return sitePlan(await engineFor({ plan, terrain }), plan, request, browserSolver, work);
   },
 
   read: (_: Work, file: File, options: ReadOptions, parts?: readonly File[]): Promise<FileRead | FileDoubt> =>

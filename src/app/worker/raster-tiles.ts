@@ -2,8 +2,10 @@ import { oncePer } from '../../base/once.ts';
 import type { Work } from '../../base/work.ts';
 import type { Analysis, Engine } from '../../coverage/engine.ts';
 import { type Levels, levelsOn } from '../../coverage/levels.ts';
+import type { Earth } from '../../earth/ground.ts';
+import { heightsFrom } from '../../earth/heights.ts';
 import { type Lattice, seaMask } from '../../earth/sea-mask.ts';
-import { type Earth, reliefOn, UNKNOWN } from '../../earth/terrain/relief.ts';
+import { UNKNOWN } from '../../earth/terrain/terrain.ts';
 import { type Band, LEVEL_BANDS, rgbaOf } from '../../formats/level-bands.ts';
 import { KM_PER_DEG } from '../../geo/geodesy.ts';
 import { mercatorLatDeg } from '../../geo/mercator.ts';
@@ -75,7 +77,10 @@ export async function signalPixels(
 
 /** RGBA pixels of hills lit from the north-west. */
 export async function hillPixels(earth: Earth, id: TileId, work: Work): Promise<Uint8ClampedArray<ArrayBuffer>> {
-  const { heightsM, isSea, columns, latsDeg } = await reliefOn(earth, latticeOf(id, 1), work);
+  const lattice = latticeOf(id, 1);
+  const { columns, latsDeg } = lattice;
+  const isSea = await seaMask(earth.coastline, lattice);
+  const { heightsM } = await heightsFrom(earth.terrain, { lattice, isSea, floorM: 0 }, work);
   const pixels = blankPixels();
   const cellM = 1000 * KM_PER_DEG * (latsDeg[0] - latsDeg[1]);
   // Large cells flatten slopes, so relief is exaggerated as they grow.

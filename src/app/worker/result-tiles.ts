@@ -38,6 +38,7 @@ export function resultTile(
   for (const [level, shape] of reliabilityKnownFor(analysis)?.shapes.entries() ?? [])
     cutter.fill(`reliability-${level}`, shape);
   for (const { station, footprint, served } of stations) {
+    if (!station.settings.enabled) continue;
     if (station.name === selected) {
       if (stations.length > 1) cutter.fill('served', served.shape);
       continue;

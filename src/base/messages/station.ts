@@ -44,8 +44,16 @@ export const STATION_WARNINGS = {
   terrain_not_at_hand: () => 'The terrain that this plan was made with is not at hand',
   terrain_missing_at_station: ({ failures }: { failures: readonly string[] }) =>
     `Terrain is missing under the station${failed(failures)}`,
-  terrain_missing: ({ km, failures }: { km: number; failures: readonly string[] }) =>
-    `Terrain is missing over some land, the nearest ${km < 1 ? 'at the station' : `${km.toFixed(0)} km away`}${failed(failures)}. That land is taken as flat, so it casts no shadow`,
+  terrain_missing: ({ km, failures, hillsM }: { km: number; failures: readonly string[]; hillsM: number }) =>
+    `Terrain is missing over some land, the nearest ${km < 1 ? 'at the station' : `${km.toFixed(0)} km away`}${failed(failures)}. ${
+      hillsM > 0
+        ? `Its hills are estimated, up to ${hillsM} m high`
+        : 'That land is taken as flat, so it casts no shadow'
+    }`,
+  hills_estimated: ({ hillsM }: { hillsM: number }) =>
+    `Shadows are an estimate: there is no terrain, so hills up to ${hillsM} m high are estimated from the coastline`,
+  lake_level_unknown: () =>
+    "The water here is a lake whose level is not known, so it is taken as 0 m. Use terrain, or give the antenna's height above the lake",
 } satisfies Catalogue;
 
 export const STATION = {
@@ -63,6 +71,8 @@ export const STATION = {
       command: 'Give --terrain to use it',
       library: 'Give the option `terrain` to use it',
     })}`,
+  mixed_systems: ({ systems }: { systems: readonly string[] }) =>
+    `Areas and routes count as covered by any of ${systems.join(', ')}, though a ship may carry only one of these radios`,
   timing_rules_out: ({ label, km }: { label: string; km: number }, voice: Voice) =>
     `Timing rules it out: ${label} reaches only ${km.toFixed(1)} km. If the equipment does better, give its ${voice.setting('timing_km')}`,
   horizon_too_near: ({ km }: { km: number }) =>

@@ -58,10 +58,10 @@ export class Radial implements RadialSolver {
     this.path.mobile.aboveSeaM = mobileAboveSeaM;
   }
 
-  restart(): void {
+  restart(points = this.groundM.length): void {
     const { path, zone } = this;
     for (const skyline of [this.median, this.ducting, this.flat]) skyline?.restart(path.station.aboveSeaM);
-    this.summits.survey();
+    this.summits.survey(points);
     this.reached = this.v1 = this.v2 = this.seaKm = this.landKm = this.inlandKm = this.anomalousPct = 0;
     path.longestLandKm = path.longestInlandKm = 0;
     path.station.groundM = this.groundM[0];

@@ -87,10 +87,10 @@ export class Summits {
     this.highestM = new Float64Array(Math.ceil(groundM.length / BLOCK));
   }
 
-  survey(): void {
+  survey(points: number): void {
     const { groundM, highestM } = this;
     highestM.fill(0);
-    for (let i = 1; i < groundM.length; i++) {
+    for (let i = 1; i < points; i++) {
       const block = (i / BLOCK) | 0;
       if (groundM[i] > highestM[block]) highestM[block] = groundM[i];
     }
