@@ -2,10 +2,10 @@ import { Memo } from '../base/memo.ts';
 import { message } from '../base/messages/message.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import type { Coastline } from '../earth/coastline.ts';
+import { USUAL_HILLS_M } from '../earth/hills.ts';
 import type { Terrain } from '../earth/terrain/terrain.ts';
 import { rememberedGround, withGrounds } from '../plan/ground.ts';
 import type { Plan, Station } from '../plan/plan.ts';
-import { modelOf } from '../propagation/models.ts';
 import { Alone } from './alone.ts';
 import { type Footprint, footprintOf } from './footprint.ts';
 import { groundToRemember, terrainUsed } from './land-used.ts';
@@ -94,8 +94,8 @@ export class Engine {
 
   private recorded(plan: Plan): Plan {
     const { hillsM } = this.survey.landscape;
-    const seesLand = plan.hillsM !== undefined || plan.stations.some(({ settings }) => modelOf(settings).alongRadial);
-    return { ...plan, ...(this.terrain && { terrain: this.terrain.record }), ...(seesLand && { hillsM }) };
+    const isChosen = plan.hillsM !== undefined || hillsM !== USUAL_HILLS_M;
+    return { ...plan, ...(this.terrain && { terrain: this.terrain.record }), ...(isChosen && { hillsM }) };
   }
 
   private async assembled(given: Plan, worked: readonly (Worked | undefined)[], pass: Pass): Promise<Analysis> {

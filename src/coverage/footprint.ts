@@ -22,7 +22,8 @@ function* landWarnings(signal: Signal, { terrainId, hillsM }: Landscape): Genera
   const hasTerrain = terrainId !== undefined;
   if (hasTerrain && ground.heightM === undefined)
     yield message('terrain_missing_at_station', { failures: ground.failures });
-  if (model.alongRadial && !field && settings.enabled) yield { ...message('no_shadows'), field: 'model' };
+  if (model.alongRadial && !hasTerrain && hillsM === 0 && settings.enabled)
+    yield { ...message('no_shadows'), field: 'model' };
   if (!field || field.unsurveyedKm > signal.usefulKm) return;
   if (hasTerrain) yield message('terrain_missing', { km: field.unsurveyedKm, failures: field.failures, hillsM });
   else yield message('hills_estimated', { hillsM });

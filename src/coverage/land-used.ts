@@ -1,3 +1,4 @@
+import { USUAL_HILLS_M } from '../earth/hills.ts';
 import { creditFor } from '../earth/terrain/terrain.ts';
 import type { Plan, RememberedGround } from '../plan/plan.ts';
 import type { Footprint } from './footprint.ts';
@@ -17,7 +18,7 @@ export function terrainUsed(plan: Plan, footprints: readonly Footprint[]): strin
   const used = new Set(footprints.flatMap(({ land }) => land));
   const parts = [
     ...(used.has('real') ? [`real (${sourceOf(plan)})`] : []),
-    ...(used.has('estimated') ? [`estimated hills of ${plan.hillsM} m`] : []),
+    ...(used.has('estimated') ? [`estimated hills of ${plan.hillsM ?? USUAL_HILLS_M} m`] : []),
     ...(used.has('flat') ? ['flat land'] : []),
   ];
   const isGroundReal = footprints.some(({ signal }) => signal.ground.source === 'terrain');

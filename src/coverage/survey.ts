@@ -88,7 +88,13 @@ export class Survey {
       this.fields.set(key, field);
       this.sweeps++;
     }
-    return open.map((signal, i) => footprintOf(signal.over(field ?? known), shapes[i], landscape, coarse));
+    const landKm = landscape.terrainId === undefined ? ((field ?? known)?.unsurveyedKm ?? 0) : 0;
+    // With no land in reach, the answer for open sea is the exact one.
+    return open.map((signal, i) =>
+      landKm > signal.usefulKm
+        ? footprintOf(signal, shapeOf(signal), landscape)
+        : footprintOf(signal.over(field ?? known), shapes[i], landscape, coarse),
+    );
   }
 
   /** Hands over the footprint of each station as it is ready, in any order. */

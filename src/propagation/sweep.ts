@@ -10,6 +10,7 @@ import { type Fineness, POINTS_PER_CELL, type Source } from './source.ts';
 const GROWTH = 0.5;
 /** The longest strides, in km: over the sea and land so low that it may hide a river, and over the rest. */
 const LONGEST_KM = { low: 3.6, high: 7 };
+const STRAIGHT_DB = 0.2;
 const LOW_LAND_M = 15;
 /** A radial goes on for this many cells past the last water or low land, so that its neighbours can be blended with it. */
 const SPARE_CELLS = 3;
@@ -33,10 +34,31 @@ function strideFrom({ groundM, zone }: RadialSolver, cell: number, longest: numb
   return longest;
 }
 
+/** From each cell, the longest stride over which a straight line follows the model's loss on open sea, with any nulls. */
+function openSeaStrides(source: Source, { cells, cellKm }: Fineness, longest: number): Uint8Array {
+  const lossAt = source.model.overOpenSea(source);
+  const lossDb = Float64Array.from({ length: cells }, (_, cell) => lossAt(Math.max(1, cell) * cellKm));
+  const isStraight = (from: number, stride: number): boolean => {
+    const slope = (lossDb[from + stride] - lossDb[from]) / stride;
+    for (let i = 1; i < stride; i++)
+      if (!(Math.abs(lossDb[from] + i * slope - lossDb[from + i]) <= STRAIGHT_DB)) return false;
+    return true;
+  };
+  return Uint8Array.from(lossDb, (_, cell) => {
+    // Near the mast the antenna's pattern changes quickly too.
+    const most = Math.min(longest, Math.ceil(cell / 6), cells - 1 - cell, 255);
+    let stride = 1;
+    while (stride < most && isStraight(cell, stride + 1)) stride++;
+    return stride;
+  });
+}
+
 class Sweep {
   readonly starts: Uint32Array;
   private knots = new Int16Array(1 << 16);
   private size = 0;
+  private readonly longest: { readonly low: number; readonly high: number };
+  private readonly atSea: Uint8Array;
 
   constructor(
     private readonly source: Source,
@@ -44,6 +66,9 @@ class Sweep {
     private readonly fineness: Fineness,
   ) {
     this.starts = new Uint32Array(fineness.radials + 1);
+    const [low, high] = [LONGEST_KM.low, LONGEST_KM.high].map((km) => Math.max(4, Math.floor(km / fineness.cellKm)));
+    this.longest = { low, high };
+    this.atSea = openSeaStrides(source, fineness, low);
   }
 
   get packed(): Int16Array {
@@ -71,7 +96,7 @@ class Sweep {
     const last = Math.max(firstCell, lastWantedCell(solver, cells));
     const radiusKm = source.model.kFactor(source) * EARTH_RADIUS_KM;
     const skyline = new SkylineAngle(groundM, source.heightM, cellKm / POINTS_PER_CELL, radiusKm);
-    const [low, high] = [LONGEST_KM.low, LONGEST_KM.high].map((km) => Math.max(4, Math.floor(km / cellKm)));
+    const { low, high } = this.longest;
     solver.restart(last * POINTS_PER_CELL + 1);
     let lastRaised = firstCell;
     while (lastRaised > 0 && groundM[lastRaised * POINTS_PER_CELL] === 0) lastRaised--;
@@ -83,7 +108,7 @@ class Sweep {
       if (cell === last) break;
       if (groundM[point] > 0 || groundM[point - 1] > 0) lastRaised = cell;
       const overLand = groundM[point] > LOW_LAND_M ? high : low;
-      const atSea = Math.min(low, Math.ceil(cell / 6), Math.max(1, Math.floor(GROWTH * (cell - lastRaised))));
+      const atSea = Math.min(this.atSea[cell], Math.max(1, Math.floor(GROWTH * (cell - lastRaised))));
       cell += strideFrom(solver, cell, Math.min(last - cell, zone[point] === ZONE.sea ? atSea : overLand));
     }
     if (last < cells - 1) this.add(last + 1, NO_SIGNAL_DB, 0);

@@ -7,6 +7,7 @@ import { bestServerAt } from '../../src/coverage/receiver.ts';
 import { cover } from '../../src/index.ts';
 import { changeStations, moveStation, remove } from '../../src/plan/edits.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
+import { sitesOf } from '../../src/plan/sites.ts';
 import {
   box,
   collection,
@@ -60,7 +61,7 @@ describe('the network', () => {
   test.each([0, 1e-6])('of two stations %f km apart equals one of them', async (km) => {
     const result = await networkOf(JINDO, offset(JINDO, 45, km));
     expect(seaKm2(result, 'network')).toBeCloseTo(seaKm2(result, 'served'), 1);
-    expect(seaKm2(result, 'overlap')).toBeCloseTo(seaKm2(result, 'served'), 1);
+    expect(ofKind(result, 'overlap'), 'a site is no backup for itself').toEqual([]);
   });
 
   test('overlaps in a lens, and each station alone serves the rest of its disc, within 0.1 %', async () => {
@@ -79,7 +80,10 @@ test('in a crowd, the sea served alone and the sea served twice make up the netw
   const engine = new Engine(openCoastline());
   for (let seed = 0; seed < 60; seed++) {
     const analysis = await engine.analyse(planFromGeoJson(crowd(seed)));
-    const km2 = (await engine.aloneKm2(analysis)).reduce((sum, alone) => sum + alone, analysis.overlap.km2);
+    const sites = sitesOf(analysis.plan.stations).map((site) =>
+      analysis.stations.filter(({ station }) => site.includes(station)),
+    );
+    const km2 = (await engine.aloneKm2(analysis, {}, sites)).reduce((sum, alone) => sum + alone, analysis.overlap.km2);
     expect(km2, `seed ${seed}`).toBeCloseTo(analysis.network.km2, 1);
   }
 });

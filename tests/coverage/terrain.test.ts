@@ -44,7 +44,7 @@ test('with terrain "none" there is no shadow, and it says so', async () => {
 
 test('a sea that reads −1782 m, or no data, gives the same as one at 0 m', async () => {
   const served = async (seaM: number) =>
-    ofKind(await cover(station, { terrain: put('N33E126.hgt', hgt(seaM)) }), 'served');
+    ofKind(await cover(station, { terrain: [put('N33E126.hgt', hgt(seaM)), 'none'] }), 'served')[0].geometry;
   const level = await served(0);
   expect(await served(-1782)).toEqual(level);
   expect(await served(-32768)).toEqual(level);

@@ -56,7 +56,8 @@ describe('a program', () => {
 describe('a command line', () => {
   test('gets every feature and property that it had, of the same type and value', () => {
     const before = JSON.parse(text('export.geojson'));
-    const after = covered(stored('export.geojson'));
+    // Hills are now estimated unless they are switched off.
+    const after = covered(stored('export.geojson'), '--terrain', 'none');
     // Overlap now counts stations of one system, and these two differ.
     const kept = before.features.filter(({ properties }) => properties.kind !== 'overlap');
     const now = after.features.filter(({ properties }) => properties.kind !== 'overlap');
