@@ -126,7 +126,10 @@ export class Pool {
       const placed = [...masts].map(([mast, on]) => {
         const key = `${layer} ${mast} ${on.map(({ site }) => site)}`;
         if (!this.joined.has(key)) this.joined.set(key, union(on.map(({ outline }) => outline.shape)));
-        return { signal: { position: on[0].station.position }, shape: this.joined.get(key) as Shape };
+        return {
+          signal: { position: on[0].station.position, settings: { system: String(layer) } },
+          shape: this.joined.get(key) as Shape,
+        };
       });
       depths.push(await overlay.of(placed, work));
     }
