@@ -26,6 +26,7 @@ test('a dropped folder is read, less its junk; then WebP tiles take its place', 
   const data = { items: [], files: [path('dem')], dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
     await session.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  await app.shows('a_num.tif was left out');
   await app.shows('Ground 300 m');
 
   await app.tab('Map');

@@ -32,7 +32,7 @@ function Terrain(): JSX.Element {
       )}
       <div class="list">
         <Button run={() => fetchTerrainFrom(serviceUrl.peek())}>Fetch terrain (uses the network)</Button>
-        <FileInput label="Use my .hgt or GeoTIFF files…" onFiles={addTerrainFiles} />
+        <FileInput label="Use my .hgt, GeoTIFF or .asc files…" onFiles={addTerrainFiles} />
       </div>
       <details>
         <summary>Another tile service</summary>

@@ -1,8 +1,11 @@
 import { batch, computed, signal } from '@preact/signals';
+import { worded } from '../../base/messages/message.ts';
 import type { TerrainRecord } from '../../plan/plan.ts';
+import { APP_VOICE } from '../voice.ts';
 import type { TerrainSource } from '../worker/engines.ts';
 import { edit, settledPlan } from './history.ts';
 import { job } from './jobs.ts';
+import { say } from './notices.ts';
 import { prefer, preferences } from './preferences.ts';
 
 /** A page cannot keep the user's files, so these last until it is closed. */
@@ -44,7 +47,9 @@ export async function addTerrainFiles(added: readonly File[]): Promise<void> {
   const source = terrainSource.peek();
   const isNew = ({ name }: File): boolean => added.some((file) => file.name === name);
   const files = [...(source && 'files' in source ? source.files.filter((file) => !isNew(file)) : []), ...added];
-  await job('checkTerrain', [{ files }], { label: 'Reading terrain' });
+  const notes = await job('checkTerrain', [{ files }], { label: 'Reading terrain' });
+  const [first, ...details] = notes.map((note) => worded(note, APP_VOICE));
+  if (first) say({ topic: 'terrain files', tone: 'warning', text: `${first}.`, details });
   batch(() => {
     filesAtHand.value = [...filesAtHand.peek().filter((file) => !isNew(file)), ...added];
     const before = recorded.peek();

@@ -4,6 +4,7 @@ import { type Coverage, coverPlan } from '../../api/cover.ts';
 import type { ReliabilityFigures } from '../../api/reliability.ts';
 import type { Offer, SiteRequest, SiteWork } from '../../api/site.ts';
 import { type Summary, summaryOf } from '../../api/summary.ts';
+import type { Message } from '../../base/messages/message.ts';
 import type { Work } from '../../base/work.ts';
 import type { Engine, Pass } from '../../coverage/engine.ts';
 import { type PathView, viewPath } from '../../coverage/path-view.ts';
@@ -105,8 +106,8 @@ export const JOBS = {
     return pictureOf(earth && (await hillPixels(earth, id, work)));
   },
 
-  async checkTerrain(_: Work, terrain: TerrainSource): Promise<void> {
-    await terrainFor(terrain);
+  async checkTerrain(_: Work, terrain: TerrainSource): Promise<readonly Message[]> {
+    return (await terrainFor(terrain))?.notes ?? [];
   },
 
   async highGround(work: Work, centre: LonLat, radiusKm: number): ReturnType<typeof highGround> {

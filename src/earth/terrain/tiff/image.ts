@@ -9,7 +9,7 @@ const MAX_SIDE = 2 ** 24;
 const PIECE_CELLS = 2 ** 14;
 const [HORIZONTAL, FLOATING] = [2, 3];
 
-export type Samples =
+type Samples =
   Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 
 /** By sample format and bits. */
