@@ -37,27 +37,52 @@ export function start() {
   );
 }
 
-export function terrain() {
+function jindoTiles() {
   const tiles = resolve(
     process.env.OFFING_TERRAIN ?? `${process.env.OFFING_SHARED ?? '../shared'}/public/terrain/korea`,
   );
   if (!existsSync(tiles)) throw new Missing('set OFFING_TERRAIN to a folder of 3″ .hgt tiles round Jindo');
-  const plan = put('site.geojson', point(JINDO, { ...PLAIN_LTE, mobile_height_m: 3 }));
-  const ours = (...flags: string[]) => {
-    const runs = Array.from({ length: 5 }, () => timedNode(COMMAND, 'cover', plan, '--terrain', tiles, ...flags));
-    return { ms: median(runs.map(({ ms }) => ms)), mb: Math.max(...runs.map(({ mb }) => mb)) };
-  };
-  const [levels, shapes] = [ours('-o', 'levels.tif'), ours('-o', 'shapes.geojson')];
-  const [single, double] = ['1', '2'].map((threads) => ours('-o', 'levels.tif', '--threads', threads));
+  return tiles;
+}
 
+/** One station at Jindo, to 100 km. */
+function coverJindo(...flags: string[]) {
+  const plan = put('site.geojson', point(JINDO, { ...PLAIN_LTE, mobile_height_m: 3 }));
+  const runs = Array.from({ length: 5 }, () => timedNode(COMMAND, 'cover', plan, '--terrain', jindoTiles(), ...flags));
+  return { ms: median(runs.map(({ ms }) => ms)), mb: Math.max(...runs.map(({ mb }) => mb)) };
+}
+
+let knownSplatMs: number | undefined;
+
+/** The same station by SPLAT!, which is run once for all parts. */
+function splatMs() {
+  if (knownSplatMs) return knownSplatMs;
+  const tiles = jindoTiles();
   for (const name of readdirSync(tiles)) timed('srtm2sdf', '-d', '/dev/null', `${tiles}/${name}`);
   put('site.qth', `Jindo\n${JINDO[1]}\n${360 - JINDO[0]}\n30m\n`);
   // Sea water, 325 N-units, 778 MHz, maritime temperate, vertical, 50 % of situations and of time, 1 W.
-  put('site.lrp', '80\n5\n325\n778\n7\n1\n0.5\n0.5\n1\n');
-  const splatMs = timed('splat', ...'-t site.qth -L 3 -R 100 -metric -olditm -dbm -o splat.ppm'.split(' ')).ms;
-  const told = ({ ms, mb }) =>
-    `${figure(ms / 1000)} s and ${figure(mb)} MB; SPLAT! ${figure(splatMs / 1000)} s (${figure(splatMs / ms)} ×)`;
-  const meets = ({ ms, mb }) => splatMs >= 20 * ms && mb < 500;
+  put('site.lrp', '81\n5\n325\n778\n7\n1\n0.5\n0.5\n1\n');
+  knownSplatMs = timed('splat', ...'-t site.qth -L 3 -R 100 -metric -olditm -dbm -o splat.ppm'.split(' ')).ms;
+  return knownSplatMs;
+}
+
+const told = ({ ms, mb }) =>
+  `${figure(ms / 1000)} s and ${figure(mb)} MB; SPLAT! ${figure(splatMs() / 1000)} s (${figure(splatMs() / ms)} ×)`;
+
+export function itm() {
+  for (const [what, file] of [
+    ['Longley-Rice to 100 km over terrain, to a GeoTIFF (SPLAT! maps the land too)', 'levels.tif'],
+    ['The same, to GeoJSON', 'shapes.geojson'],
+  ]) {
+    const ours = coverJindo('--set', 'model=itm', '-o', file);
+    report(what, told(ours), '10 ×', splatMs() >= 10 * ours.ms);
+  }
+}
+
+export function terrain() {
+  const [levels, shapes] = [coverJindo('-o', 'levels.tif'), coverJindo('-o', 'shapes.geojson')];
+  const [single, double] = ['1', '2'].map((threads) => coverJindo('-o', 'levels.tif', '--threads', threads));
+  const meets = ({ ms, mb }) => splatMs() >= 20 * ms && mb < 500;
   report(
     'P.1812 to 100 km over terrain, to a GeoTIFF (unequal work: SPLAT! runs another model, over land too)',
     told(levels),

@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
 import { bytes, drag, save } from './browser.ts';
-import { rows, siting, start, terrain } from './command.ts';
+import { itm, rows, siting, start, terrain } from './command.ts';
 import { clip, network, world } from './geometry.ts';
 import { large } from './large-terrain.ts';
 import { Missing, report } from './measure.ts';
@@ -9,7 +9,7 @@ import { Missing, report } from './measure.ts';
  * Prints a table of measurements, each beside its peer. Name parts to run only those: npm run bench -- clip rows
  * It exits with 1 if a target is missed or a part fails.
  */
-const PARTS = { clip, network, world, rows, start, terrain, large, siting, bytes, drag, save };
+const PARTS = { clip, network, world, rows, start, terrain, itm, large, siting, bytes, drag, save };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));

@@ -4,38 +4,45 @@ import { fromArrayBuffer } from 'geotiff';
 import { expect, test } from 'vitest';
 import { openCoastline } from '../../src/api/open.ts';
 import { decodeTile } from '../../src/earth/terrain/tile-image.ts';
-import { cover, p1812LossDb } from '../../src/index.ts';
+import { cover, itmLossDb, p1812LossDb } from '../../src/index.ts';
 import { scratch } from '../helpers/command.ts';
 import { JINDO, offset, ofKind, point, reference, seeded } from '../helpers/data.ts';
 import { PLAIN_LTE } from '../helpers/hills.ts';
 import { shared } from '../helpers/shared.ts';
+import { VHF } from '../model/itm/paths.ts';
 
 const { put, offing, path } = scratch();
 const coastline = openCoastline();
 
-async function expectAgreement(site, folder: string, spots) {
+const P1812 = { settings: {}, withinDb: 2, levelShare: 0.9, shapeShare: 0.98 };
+const LONGLEY_RICE = { settings: { model: 'itm', time_pct: 95 }, withinDb: 3, levelShare: 0.85, shapeShare: 0.97 };
+
+async function expectAgreement(site, folder: string, spots, { settings, withinDb, levelShare, shapeShare } = P1812) {
   const terrain = readdirSync(folder).flatMap((name) =>
     name.endsWith('.hgt') ? ['--terrain', `${folder}/${name}`] : [],
   );
-  put('site.geojson', point(site, PLAIN_LTE));
+  put('site.geojson', point(site, { ...PLAIN_LTE, ...settings }));
   expect(offing('cover', 'site.geojson', ...terrain, '-o', 'levels.tif').status).toBe(0);
   const image = await (await fromArrayBuffer(new Uint8Array(readFileSync(path('levels.tif'))).buffer)).getImage();
   const [[levels], [west, north], [dx, dy]] = [await image.readRasters(), image.getOrigin(), image.getResolution()];
   const lossDb = ({ lon, lat }) =>
     30 - levels[Math.floor((lat - north) / dy) * image.getWidth() + Math.floor((lon - west) / dx)];
-  const close = spots.filter((spot) => Math.abs(lossDb(spot) - spot.want_loss_db) <= 2);
-  expect(close.length / spots.length).toBeGreaterThanOrEqual(0.9);
+  const close = spots.filter((spot) => Math.abs(lossDb(spot) - spot.want_loss_db) <= withinDb);
+  expect(close.length / spots.length).toBeGreaterThanOrEqual(levelShare);
 
   const [served] = ofKind(JSON.parse(offing('cover', 'site.geojson', ...terrain).stdout), 'served');
   const clear = spots.filter((spot) => Math.abs(spot.want_loss_db - 140) > 3);
   const right = clear.filter(
     ({ lon, lat, want_loss_db }) => booleanPointInPolygon([lon, lat], served) === want_loss_db < 140,
   );
-  expect(right.length / clear.length).toBeGreaterThanOrEqual(0.98);
+  expect(right.length / clear.length).toBeGreaterThanOrEqual(shapeShare);
 }
 
 test('at Jindo, levels are within 2 dB of the reference at 90 % of points and the polygon agrees at 98 %', () =>
   expectAgreement(JINDO, shared('terrain/korea'), reference('jindo-p1812')));
+
+test('by Longley-Rice they are within 3 dB at 85 %, and the polygon agrees at 97 %', () =>
+  expectAgreement(JINDO, shared('terrain/korea'), reference('jindo-itm'), LONGLEY_RICE));
 
 /** Bilinear heights straight from the files, with none of the engine's grids. */
 function heightsIn(folder: string) {
@@ -54,21 +61,40 @@ function heightsIn(folder: string) {
   };
 }
 
-test.each([
+const COASTS = [
   ['Geoje', [128.62, 34.75], 'terrain/korea'],
   ['Jeju', [126.29, 33.24], 'terrain/korea'],
   ['the Esterel', [6.92, 43.49], 'terrain/other'],
   ['Gothenburg', [11.78, 57.615], 'terrain/other'],
-])('so they do at %s, against the whole method run path by path', async (_, site, folder) => {
-  const [random, heightAtM, spots] = [seeded(7), heightsIn(shared(folder)), []];
-  while (spots.length < 300) {
+] as const;
+
+/** Paths to 300 points at sea, with heights every 90 m. */
+async function* pathsFrom(site, folder: string) {
+  const [random, heightAtM] = [seeded(7), heightsIn(shared(folder))];
+  for (let count = 0; count < 300; ) {
     const [bearingDeg, km] = [360 * random(), 2 + 97 * Math.sqrt(random())];
     const [lon, lat] = offset(site, bearingDeg, km);
     if (!(await coastline.isSea([lon, lat]))) continue;
     const steps = Math.round(km / 0.09);
     const distanceKm = Array.from({ length: steps + 1 }, (_, i) => (km * i) / steps);
     const places = distanceKm.map((along) => offset(site, bearingDeg, along));
-    const groundM = places.map(heightAtM);
+    yield { lon, lat, steps, distanceKm, places, groundM: places.map(heightAtM) };
+    count++;
+  }
+}
+
+test.each(COASTS)('Longley-Rice agrees as well at %s, against itmLossDb path by path', async (_, site, folder) => {
+  const spots = [];
+  for await (const { lon, lat, distanceKm, groundM } of pathsFrom(site, folder)) {
+    const ends = { frequencyMhz: 778, timePct: 95, stationHeightM: 30, mobileHeightM: 10 };
+    spots.push({ lon, lat, want_loss_db: itmLossDb({ ...VHF, ...ends, profile: { stepKm: distanceKm[1], groundM } }) });
+  }
+  await expectAgreement(site, shared(folder), spots, LONGLEY_RICE);
+});
+
+test.each(COASTS)('so does P.1812 at %s, against the whole method run path by path', async (_, site, folder) => {
+  const spots = [];
+  for await (const { lon, lat, steps, distanceKm, places, groundM } of pathsFrom(site, folder)) {
     const zone = await Promise.all(
       places.map(async (place, i) => ((await coastline.isSea(place)) ? 1 : groundM[i] > 100 ? 4 : 3)),
     );
