@@ -27,6 +27,8 @@ export interface Item {
   readonly id: number;
   readonly properties: Properties;
   readonly vertices: number;
+  /** What the geometry is made from, if it was computed. */
+  readonly shape?: Shape;
   geometry(): Geometry;
 }
 
@@ -46,7 +48,12 @@ function shaped(kind: Kind, shape: Shape, properties: object): Draft[] {
   if (shape.length === 0) return [];
   const vertices = shape.reduce((sum, ring) => sum + ring.length / 2, 0);
   return [
-    { properties: { kind, ...STYLES[kind], ...properties }, vertices, geometry: () => geometryOf(polygonsOf(shape)) },
+    {
+      properties: { kind, ...STYLES[kind], ...properties },
+      vertices,
+      shape,
+      geometry: () => geometryOf(polygonsOf(shape)),
+    },
   ];
 }
 

@@ -1,6 +1,6 @@
 /** Hills guessed from the coastline alone, for land that has no terrain. They rise evenly from the shore to one height. */
 
-export const USUAL_HILLS_M = 150;
+export const USUAL_HILLS_M = 200;
 const USUAL_SLOPE = 0.12;
 
 /** In metres a metre. Higher country is steeper too, as from downland to fjords. */
@@ -35,7 +35,7 @@ export function hillsOn(
 }
 
 /** Within this of the station's own shore, the hills are held down. */
-const NEAR_SHORE_KM = 1.5;
+const NEAR_SHORE_KM = 2.5;
 /** To this share of the antenna's height, which leaves its rays to the sea clear of them. */
 const NEAR_SHARE = 0.5;
 

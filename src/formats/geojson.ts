@@ -1,9 +1,11 @@
 import { message } from '../base/messages/message.ts';
-import { featureOf, itemsOf } from '../coverage/features.ts';
+import { itemsOf } from '../coverage/features.ts';
+import { polygonsOf } from '../geo/polygons.ts';
 import { importGeoJson } from '../plan/from-geojson.ts';
 import { collectionHead } from '../plan/properties.ts';
 import type { Reader, WriteJob } from './format.ts';
 import { checkJsonSize, parseChecked } from './json.ts';
+import { polygonsJson } from './polygons-json.ts';
 import { checkFirstFeatures, FIRST_FEATURES } from './size.ts';
 import { decodeText } from './text.ts';
 
@@ -28,6 +30,9 @@ export const readGeoJson: Reader = async ({ bytes }, { encoding }) => {
 /** One feature a line. */
 export function* writeGeoJson(job: Pick<WriteJob, 'analysis' | 'costBound' | 'layers'>): Generator<string> {
   yield `${JSON.stringify(collectionHead(job.analysis.plan)).slice(0, -1)},"features":[`;
-  for (const item of itemsOf(job, job.layers)) yield `${item.id > 1 ? ',' : ''}\n${JSON.stringify(featureOf(item))}`;
+  for (const { id, properties, shape, geometry } of itemsOf(job, job.layers)) {
+    const head = JSON.stringify({ type: 'Feature', id, properties }).slice(0, -1);
+    yield `${id > 1 ? ',' : ''}\n${head},"geometry":${shape ? polygonsJson(polygonsOf(shape)) : JSON.stringify(geometry())}}`;
+  }
   yield '\n]}\n';
 }

@@ -84,16 +84,23 @@ export class Radial implements RadialSolver {
   }
 
   private advanceTo(last: number): void {
-    const { groundM, stepKm } = this;
-    for (let i = this.reached + 1; i <= last; i++) {
-      this.median.add(i, groundM[i]);
-      this.ducting?.add(i, groundM[i]);
-      // On a flat Earth only raised ground can stand in the way.
-      if (groundM[i] > 0) this.flat.add(i, groundM[i]);
-      this.addZone(this.zone[i], stepKm);
-      this.v1 += stepKm * (groundM[i] + groundM[i - 1]);
-      this.v2 += stepKm * stepKm * (groundM[i] * (3 * i - 1) + groundM[i - 1] * (3 * i - 2));
+    const { groundM, zone, stepKm } = this;
+    const first = this.reached + 1;
+    let sumM = 0;
+    let momentM = 0;
+    for (let i = first, from = first; i <= last; i++) {
+      sumM += groundM[i] + groundM[i - 1];
+      momentM += groundM[i] * (3 * i - 1) + groundM[i - 1] * (3 * i - 2);
+      if (i < last && zone[i + 1] === zone[i]) continue;
+      this.addZone(zone[i], (i + 1 - from) * stepKm);
+      from = i + 1;
     }
+    this.v1 += stepKm * sumM;
+    this.v2 += stepKm * stepKm * momentM;
+    this.median.add(groundM, first, last, -1);
+    this.ducting?.add(groundM, first, last, -1);
+    // On a flat Earth only raised ground can stand in the way.
+    if (sumM > 0) this.flat.add(groundM, first, last, 0);
     this.reached = last;
   }
 

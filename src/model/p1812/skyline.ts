@@ -10,14 +10,17 @@ export class Skyline {
   horizonPoint = 0;
   horizonSlope = -Infinity;
   private readonly hull: Int32Array;
+  /** The Earth's curve at the first point. It grows with the square. */
+  private readonly dropM: number;
   private hullSize = 0;
   private stationM = 0;
 
   constructor(
     points: number,
     private readonly stepKm: number,
-    private readonly radiusKm: number,
+    radiusKm: number,
   ) {
+    this.dropM = (500 * stepKm * stepKm) / radiusKm;
     this.loweredM = new Float64Array(points);
     this.hull = new Int32Array(points);
   }
@@ -29,26 +32,31 @@ export class Skyline {
   }
 
   lower(point: number, heightM: number): number {
-    return heightM - (500 * (point * this.stepKm) ** 2) / this.radiusKm;
+    return heightM - this.dropM * point * point;
   }
 
-  add(point: number, groundM: number): void {
-    const { hull, loweredM } = this;
-    const y = this.lower(point, groundM);
-    loweredM[point] = y;
-    const slope = (y - this.stationM) / (point * this.stepKm);
-    if (slope > this.horizonSlope) {
-      this.horizonSlope = slope;
-      this.horizonPoint = point;
-    }
+  /** Takes in the points from `first` to `last`, or only those of them that are higher than `aboveM`. */
+  add(groundM: Float32Array, first: number, last: number, aboveM: number): void {
+    const { hull, loweredM, dropM, stationM, stepKm } = this;
     let size = this.hullSize;
-    for (; size > 1; size--) {
-      const a = hull[size - 2];
-      const b = hull[size - 1];
-      if ((loweredM[b] - loweredM[a]) * (point - b) > (y - loweredM[b]) * (b - a)) break;
+    let risePerPointM = this.horizonSlope * stepKm;
+    for (let point = first; point <= last; point++) {
+      if (groundM[point] <= aboveM) continue;
+      const y = groundM[point] - dropM * point * point;
+      loweredM[point] = y;
+      if (y - stationM > risePerPointM * point) {
+        risePerPointM = (y - stationM) / point;
+        this.horizonPoint = point;
+      }
+      for (; size > 1; size--) {
+        const a = hull[size - 2];
+        const b = hull[size - 1];
+        if ((loweredM[b] - loweredM[a]) * (point - b) > (y - loweredM[b]) * (b - a)) break;
+      }
+      hull[size++] = point;
     }
-    hull[size] = point;
-    this.hullSize = size + 1;
+    this.horizonSlope = risePerPointM / stepKm;
+    this.hullSize = size;
   }
 
   /** The horizon looking back from a lowered height at `point`. */
