@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { message } from '../base/messages/message.ts';
-import { NOTICE, type Plan } from '../plan/plan.ts';
+import { NOTICE } from '../plan/plan.ts';
 import { collectionHead } from '../plan/properties.ts';
 import type { WriteJob } from './format.ts';
 import { levelMap } from './level-map.ts';
@@ -30,9 +30,9 @@ function markNoData(levelDbm: Float32Array): void {
   for (let i = 0; i < levelDbm.length; i++) if (Number.isNaN(levelDbm[i])) levelDbm[i] = NO_DATA;
 }
 
-/** The plan's `offing` member, as GDAL's metadata. TIFF's text is ASCII, and GDAL unescapes an item twice. */
-function metadataOf(plan: Plan): string {
-  const json = JSON.stringify(collectionHead(plan).offing).replace(
+/** The plan's `offing` member and the terrain used, as GDAL's metadata. TIFF's text is ASCII, and GDAL unescapes an item twice. */
+function metadataOf({ plan, terrainUsed }: WriteJob['analysis']): string {
+  const json = JSON.stringify({ ...collectionHead(plan).offing, terrain_used: terrainUsed }).replace(
     /[^ -~]|[&<>]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
@@ -56,7 +56,7 @@ export async function* writeGeoTiff(job: WriteJob): AsyncGenerator<Uint8Array> {
     [TAG.pixelScale, 'double', [stepDeg, rowDeg, 0]],
     [TAG.tiePoint, 'double', [0, 0, 0, westDeg - stepDeg / 2, latsDeg[0] + rowDeg / 2, 0]],
     [TAG.geoKeys, 'short', WGS84_KEYS],
-    [TAG.metadata, 'text', metadataOf(job.analysis.plan)],
+    [TAG.metadata, 'text', metadataOf(job.analysis)],
     [TAG.noData, 'text', String(NO_DATA)],
   ]);
   yield new Uint8Array(levelDbm.buffer);

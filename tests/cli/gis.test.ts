@@ -42,9 +42,9 @@ describe('past the limits, within a 200 MB heap', () => {
   const geoPackage = (count: number) =>
     withDatabase(GEOPACKAGE.slice(), async (db) =>
       db
-        .run(`ALTER TABLE sites RENAME TO old; CREATE TABLE sites AS
-          WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT ${count})
-          SELECT geom, name || i AS name, height_m FROM n, old WHERE fid = 1`)
+        .run(`CREATE TABLE many AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT ${count})
+          SELECT geom, name || i AS name, height_m FROM n, sites WHERE fid = 1;
+          UPDATE gpkg_geometry_columns SET table_name = 'many' WHERE table_name = 'sites'`)
         .export(),
     );
 

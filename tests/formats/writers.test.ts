@@ -1,8 +1,10 @@
 import { DOMParser } from '@xmldom/xmldom';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { merge } from '../../src/plan/edits.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { NOTICE } from '../../src/plan/plan.ts';
+import { planToGeoJson } from '../../src/plan/properties.ts';
 import { SYSTEM_IDS } from '../../src/plan/settings.ts';
 import { box, collection, feature, JINDO, point, read } from '../helpers/data.ts';
 import { written } from '../helpers/gis.ts';
@@ -63,4 +65,18 @@ test('the KML has a folder a station, islands as inner boundaries, and a translu
   const alphas = all('PolyStyle').map((style) => Number.parseInt(all('color', style)[0].textContent.slice(0, 2), 16));
   expect(Math.max(...alphas)).toBeGreaterThan(0);
   expect(Math.max(...alphas)).toBeLessThan(128);
+});
+
+test.each(['a.geojson', 'a.kml', 'a.kmz', 'a.gpkg'])("%s keeps the plan's name, terrain and patterns", async (name) => {
+  const cut = (lossDb: number) => `0 0\n90 ${lossDb}\n180 25\n270 ${lossDb}`;
+  const pattern = await read('panel.msi', `GAIN 15 dBi\nHORIZONTAL 4\n${cut(12)}\nVERTICAL 4\n${cut(20)}\n`);
+  const stations = planFromGeoJson(collection(point([-35, 20], { antenna: 'panel', azimuth_deg: 90 })));
+  const merged = { ...merge([stations, pattern.plan]), name: '서해 <A&B>', hillsM: 0, terrain: { files: ['N34E126.hgt'] } };
+  const plan = planFromGeoJson(planToGeoJson(merged));
+  expect([plan.name, plan.stations[0].pattern.gainDbi]).toEqual(['서해 <A&B>', 15]);
+  expect(await read(name, await written(name, plan, { layers: ['station'] }))).toMatchObject({ plan });
+});
+
+test.each(['a.kml', 'a.kmz', 'a.gpkg', 'a.tif'])('writing %s stops when it is cancelled', async (name) => {
+  await expect(written(name, awkward, { work: { signal: AbortSignal.abort('stopped') } })).rejects.toBe('stopped');
 });
