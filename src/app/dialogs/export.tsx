@@ -4,11 +4,9 @@ import { KINDS, type Kind } from '../../plan/properties.ts';
 import { Button } from '../parts/button.tsx';
 import { Check } from '../parts/choices.tsx';
 import { Dialog } from '../parts/dialog.tsx';
-import { Field } from '../parts/field.tsx';
+import { PlanName } from '../parts/plan-name.tsx';
 import { baseline } from '../state/baseline.ts';
 import { download, downloadResults, exportName } from '../state/downloads.ts';
-import { plan } from '../state/history.ts';
-import { namePlan } from '../state/siting.ts';
 import { takePicture } from '../state/view.ts';
 
 const layers = signal<Kind[]>([...KINDS]);
@@ -47,14 +45,7 @@ export function Export({ onClose, onReport }: { onClose: () => void; onReport: (
   const picture = takePicture.value;
   return (
     <Dialog title="Export" onClose={onClose}>
-      <Field
-        look="wide"
-        label="Plan name"
-        name="plan-name"
-        value={plan.value.name ?? ''}
-        placeholder="Also names the files"
-        onCommit={namePlan}
-      />
+      <PlanName />
       <fieldset>
         <legend>Layers for GeoJSON, GeoPackage, KML and KMZ</legend>
         {KINDS.filter((kind) => baseline.value || (kind !== 'gained' && kind !== 'lost')).map((kind) => (

@@ -1,14 +1,19 @@
+import { computed, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { EMPTY_PLAN } from '../../plan/plan.ts';
 import { openDialog } from '../dialogs/dialogs.tsx';
 import { Button } from '../parts/button.tsx';
 import { FileInput } from '../parts/file-input.tsx';
+import { PlanName } from '../parts/plan-name.tsx';
 import { savePlan } from '../state/downloads.ts';
-import { canRedo, canUndo, redo, undo } from '../state/history.ts';
+import { canRedo, canUndo, plan, redo, undo } from '../state/history.ts';
 import { openFiles, replacePlan } from '../state/opening.ts';
 import { Search } from './search.tsx';
 import { ExampleButtons } from './welcome.tsx';
+
+const TITLE = document.title;
+const planName = computed(() => plan.value.name);
 
 export function Header(): JSX.Element {
   const menu = useRef<HTMLDivElement>(null);
@@ -17,6 +22,12 @@ export function Header(): JSX.Element {
     menu.current?.style.setProperty('--top', `${bottom + 4}px`);
     menu.current?.style.setProperty('--right', `${right}px`);
   };
+  const closeOnChoice = ({ target }: MouseEvent): void => {
+    if ((target as Element).closest('button')) menu.current?.hidePopover();
+  };
+  useSignalEffect(() => {
+    document.title = planName.value ? `${planName.value} · Offing` : TITLE;
+  });
   return (
     <header class="top">
       <h1>
@@ -31,7 +42,8 @@ export function Header(): JSX.Element {
       <button type="button" popovertarget="file-menu" onClick={(event) => place(event.currentTarget)}>
         File
       </button>
-      <div id="file-menu" class="menu" popover="auto" ref={menu} onClickCapture={() => menu.current?.hidePopover()}>
+      <div id="file-menu" class="menu" popover="auto" ref={menu} onClickCapture={closeOnChoice}>
+        <PlanName />
         <Button run={() => replacePlan(EMPTY_PLAN)}>New plan</Button>
         <Button run={savePlan}>Save plan</Button>
         <Button run={() => openDialog('share')}>Share link…</Button>

@@ -72,8 +72,8 @@ export function TargetsTab(): JSX.Element {
         <h2>Areas and routes to cover</h2>
         {!hasTargets && (
           <p class="hint">
-            Add one to see its gaps and to find the fewest stations that cover it. GPX, RTZ, KML and GeoJSON files can
-            be dropped here too.
+            Add one to see its gaps and to find the fewest stations that cover it. Route files, ships' logs and GIS
+            files can be dropped here too.
           </p>
         )}
         <div class="targets" aria-busy={!isCurrent.value}>
