@@ -71,7 +71,12 @@ test.each(['a.geojson', 'a.kml', 'a.kmz', 'a.gpkg'])("%s keeps the plan's name, 
   const cut = (lossDb: number) => `0 0\n90 ${lossDb}\n180 25\n270 ${lossDb}`;
   const pattern = await read('panel.msi', `GAIN 15 dBi\nHORIZONTAL 4\n${cut(12)}\nVERTICAL 4\n${cut(20)}\n`);
   const stations = planFromGeoJson(collection(point([-35, 20], { antenna: 'panel', azimuth_deg: 90 })));
-  const merged = { ...merge([stations, pattern.plan]), name: '서해 <A&B>', hillsM: 0, terrain: { files: ['N34E126.hgt'] } };
+  const merged = {
+    ...merge([stations, pattern.plan]),
+    name: '서해 <A&B>',
+    hillsM: 0,
+    terrain: { files: ['N34E126.hgt'] },
+  };
   const plan = planFromGeoJson(planToGeoJson(merged));
   expect([plan.name, plan.stations[0].pattern.gainDbi]).toEqual(['서해 <A&B>', 15]);
   expect(await read(name, await written(name, plan, { layers: ['station'] }))).toMatchObject({ plan });
