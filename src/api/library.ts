@@ -6,7 +6,7 @@ import { DESIGN_RANGE } from '../coverage/design.ts';
 import type { Engine } from '../coverage/engine.ts';
 import { collectionOf } from '../coverage/features.ts';
 import { openTerrain } from '../earth/terrain/open.ts';
-import { importGeoJson } from '../plan/from-geojson.ts';
+import { readParsedGeoJson } from '../formats/geojson.ts';
 import { EMPTY_PLAN, type Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import type { Settings } from '../plan/settings.ts';
@@ -37,7 +37,7 @@ async function inLibraryVoice<T>(answer: () => Promise<T>): Promise<T> {
 
 async function planOf(input: PlanInput, options: CoverOptions): Promise<Plan> {
   const changes = readChanges('set', options.set);
-  const read = importGeoJson(input);
+  const read = await readParsedGeoJson(input);
   if (read.badRows.length > 0) throw new InputError(read.badRows[0]);
   const { plan, notes } = at('set', () => withChanges(read, changes));
   tell(notes, options);

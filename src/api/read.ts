@@ -1,6 +1,6 @@
 import { at, InputError } from '../base/input-error.ts';
 import { type Message, message, phrase, placed } from '../base/messages/message.ts';
-import { ColumnError, type ReadOptions, type ReadResult, type SourceFile } from '../formats/format.ts';
+import type { ReadOptions, ReadResult, SourceFile } from '../formats/format.ts';
 import { readFile } from '../formats/index.ts';
 import { merge } from '../plan/edits.ts';
 import type { Imported } from '../plan/intake.ts';
@@ -38,11 +38,7 @@ export async function readFiles(
   const reads: Imported[] = [];
   const names: string[] = [];
   for await (const file of files) {
-    const read = await readOne(file, options).catch((error: unknown) => {
-      throw error instanceof ColumnError
-        ? new InputError(message('name_the_columns', { cause: error.message }))
-        : error;
-    });
+    const read = await readOne(file, options);
     checkWhole(file, read, options.skipBadRows);
     reads.push(read);
     names.push(file.name);

@@ -35,10 +35,8 @@ function withPlanOptions(command: Command): Command {
       "name a table's columns by header or number, such as lat=2,lon=3,mast_m=Tower:ft",
       collect,
     )
-    .option(
-      '--rows <stations|tracks>',
-      "what a table's rows are (default: tracks if they are timed positions of a few ships)",
-    )
+    .option('--rows <stations|tracks>', "what a table's rows are (default: told from their names, times and speeds)")
+    .option('--crs <code>', 'the coordinate system of a file that states none, such as EPSG:5179 (default: WGS 84)')
     .option('--encoding <name>', "the text files' encoding, such as windows-1251 (default: detected)")
     .option('--skip-bad-rows', 'go on without rows that cannot be read')
     .option('--threads <n>', 'threads for terrain shadows (default: one for each core)');

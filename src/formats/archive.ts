@@ -37,10 +37,8 @@ class ZipReading {
     if (depth > MAX_DEPTH) throw new InputError(message('zips_too_deep', { most: MAX_DEPTH }));
     const entries = await this.unpacker.open(file.bytes);
     const has = (pattern: RegExp): boolean => entries.some(({ name }) => pattern.test(name));
-    if (has(/^xl\/workbook\.xml$/i)) {
-      this.unpacker.allow(entries.filter(({ name }) => extensionOf(name) === 'xml'));
-      return (await import('./xlsx.ts')).readXlsx(file, this.options);
-    }
+    if (has(/^xl\/workbook\.xml$/i))
+      return (await import('./xlsx/reader.ts')).readXlsx(entries, this.unpacker, this.options);
     if (has(/^(xl\/workbook\.bin|content\.xml)$/i)) throw new InputError(message('office_unknown'));
     const isKmz = extensionOf(file.name) === 'kmz' && has(/\.kml$/i);
     return isKmz ? this.readKmz(entries) : this.readMembers(entries, depth);

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../base/input-error.ts';
+import { message, placed } from '../base/messages/message.ts';
 import type { Reader } from './format.ts';
 import { isHeader, type Row } from './table/layout.ts';
 import { checkRowCount, MAX_ROWS, readTable } from './table/table.ts';
@@ -42,7 +43,7 @@ function checkSize(text: string, delimiter: string): void {
     return count > limit;
   };
   if (passes('\n', MAX_ROWS)) checkRowCount(Infinity);
-  if (passes(delimiter, MAX_FIELDS)) throw new InputError('it has more than 10,000,000 fields, the limit for a table');
+  if (passes(delimiter, MAX_FIELDS)) throw new InputError(message('too_many_fields'));
 }
 
 /** CSV, TSV and rows pasted from a spreadsheet. */
@@ -53,7 +54,6 @@ export const readCsv: Reader = async ({ bytes }, options) => {
   const delimiter = stated ?? delimiterOf(text);
   checkSize(text, delimiter);
   const { rows, badQuoteLine } = parse(text, delimiter, MAX_ROWS + 1);
-  if (badQuoteLine)
-    throw new InputError(`line ${badQuoteLine}: a quoted value is not closed properly; write a " inside quotes as ""`);
+  if (badQuoteLine) throw new InputError(placed(`line ${badQuoteLine}`, message('quote_unclosed')));
   return readTable(rows, options, 'line', decoded.note ? [decoded.note] : []);
 };

@@ -32,7 +32,7 @@ export interface ReadResult extends Imported {
 /** A table that can be read once the user says which column is which. */
 export class ColumnError extends InputError {
   constructor(
-    cause: Message | string,
+    cause: Message,
     readonly preview: Preview,
   ) {
     super(cause);

@@ -1,10 +1,16 @@
+import { InputError } from '../base/input-error.ts';
 import { message } from '../base/messages/message.ts';
+import { shown } from '../base/shown.ts';
 import { itemsOf } from '../coverage/features.ts';
 import { polygonsOf } from '../geo/polygons.ts';
-import { importGeoJson } from '../plan/from-geojson.ts';
+import { takeFeatures } from '../plan/columns/features.ts';
+import { openGeoJson } from '../plan/from-geojson.ts';
+import { isObject } from '../plan/geometry.ts';
 import { collectionHead } from '../plan/properties.ts';
-import type { Reader, WriteJob } from './format.ts';
+import type { Properties } from '../plan/versions.ts';
+import type { Reader, ReadOptions, ReadResult, WriteJob } from './format.ts';
 import { checkJsonSize, parseChecked } from './json.ts';
+import { takeLayer } from './layer.ts';
 import { polygonsJson } from './polygons-json.ts';
 import { checkFirstFeatures, FIRST_FEATURES } from './size.ts';
 import { decodeText } from './text.ts';
@@ -21,10 +27,31 @@ async function parseGeoJson(text: string, take: (json: unknown) => unknown): Pro
   return parseChecked(text);
 }
 
-export const readGeoJson: Reader = async ({ bytes }, { encoding }) => {
-  const { text, note } = await decodeText(bytes, encoding);
-  const imported = importGeoJson(await parseGeoJson(text, importGeoJson));
-  return note ? { ...imported, notes: [message('plain', { text: note }), ...imported.notes] } : imported;
+/** The system that a `crs` member names, as GeoJSON had it before RFC 7946. */
+function crsNameIn({ crs }: Properties): string | undefined {
+  if (crs === undefined || crs === null) return;
+  const named = isObject(crs) && isObject(crs.properties) ? (crs.properties.name ?? crs.properties.code) : crs;
+  if (typeof named !== 'string' && typeof named !== 'number')
+    throw new InputError(message('crs_unnamed', { found: shown(crs) }));
+  return /(CRS:?84|\b4326|\b4979|WGS ?84)$/i.test(String(named)) ? 'EPSG:4326' : String(named);
+}
+
+/** Reads anyone's parsed GeoJSON, in the coordinate system that it or the user names. */
+export async function readParsedGeoJson(json: unknown, options: ReadOptions = {}): Promise<ReadResult> {
+  const { intake, features, finish } = openGeoJson(json);
+  const name = crsNameIn(json as Properties);
+  if (name !== undefined) intake.note(message('crs_member', { name: name.slice(0, 100) }));
+  const isPlain = name === undefined && (!options.crs || intake.version !== undefined);
+  return finish(
+    isPlain ? takeFeatures(intake, features, options) : await takeLayer(intake, features, name ? [name] : [], options),
+  );
+}
+
+export const readGeoJson: Reader = async ({ bytes }, options) => {
+  const { text, note } = await decodeText(bytes, options.encoding);
+  const take = (json: unknown): Promise<ReadResult> => readParsedGeoJson(json, options);
+  const read = await take(await parseGeoJson(text, take));
+  return note ? { ...read, notes: [note, ...read.notes] } : read;
 };
 
 /** One feature a line. */

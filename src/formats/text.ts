@@ -1,10 +1,11 @@
 import { InputError } from '../base/input-error.ts';
-import { shown } from '../base/shown.ts';
+import { type Message, message } from '../base/messages/message.ts';
+import { likeliestReading, looksCentralEuropean } from './code-pages.ts';
 
 export interface Decoded {
   readonly text: string;
   /** Says what was guessed, if the bytes did not tell. */
-  readonly note?: string;
+  readonly note?: Message;
 }
 
 type Decoder = typeof TextDecoder;
@@ -26,13 +27,6 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-/** The share of a text's non-ASCII characters that look like the language: Western text read as Asian gives strays. */
-function likeness(text: string | undefined, words: RegExp): number {
-  const sample = text?.slice(0, 100_000) ?? '';
-  const foreign = sample.replace(/\p{ASCII}/gu, '').length;
-  return foreign && (sample.match(words) ?? []).join('').length / foreign;
-}
-
 /** For UTF-8 into which a little Western text was pasted. `western` has one character for each byte. */
 function withUtf8Restored(western: string, bytes: Uint8Array): string | undefined {
   let [restored, strays] = [0, 0];
@@ -46,21 +40,15 @@ function withUtf8Restored(western: string, bytes: Uint8Array): string | undefine
 }
 
 function guess(decoder: Decoder, bytes: Uint8Array): Decoded {
-  const [korean, japanese] = ['euc-kr', 'shift_jis'].map((encoding) => tryDecode(decoder, encoding, bytes));
-  // Shift-JIS often decodes as CP949 too, but then to the rare syllables that have low bytes.
-  const high = bytes.subarray(0, 100_000).filter((byte) => byte > 0x7f);
-  const usualKorean = high.filter((byte) => byte > 0xa0).length / high.length > 0.85;
-  const koreanShare = usualKorean ? likeness(korean, /[가-힣]{2,}|(?<![a-z])[가-힣](?![a-z])|[°′″]/gi) : 0;
-  const japaneseShare = likeness(japanese, /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]{2,}|(?<=\d)[度分秒]|[°′″]/g);
-  const read = (text: string | undefined, name: string): Decoded => ({
-    text: text ?? '',
-    note: `The text is not UTF-8; read it as ${name}`,
-  });
-  if (koreanShare > 0.6 && koreanShare >= japaneseShare) return read(korean, 'CP949 (Korean)');
-  if (japaneseShare > 0.6) return read(japanese, 'Shift-JIS (Japanese)');
-  const western = tryDecode(decoder, 'windows-1252', bytes) ?? '';
+  const decode = (encoding: string): string | undefined => tryDecode(decoder, encoding, bytes);
+  const read = (text: string, name: string): Decoded => ({ text, note: message('encoding_guessed', { name }) });
+  const eastern = likeliestReading(bytes, decode);
+  if (eastern) return read(eastern.text, eastern.name);
+  const western = decode('windows-1252') ?? '';
   const mended = withUtf8Restored(western, bytes);
-  return mended ? read(mended, 'UTF-8 mixed with Windows-1252') : read(western, 'Windows-1252 (Western)');
+  if (mended) return read(mended, 'UTF-8 mixed with Windows-1252');
+  const central = looksCentralEuropean(western) && decode('windows-1250');
+  return central ? read(central, 'Windows-1250 (Central European)') : read(western, 'Windows-1252 (Western)');
 }
 
 async function decodeAny(bytes: Uint8Array, stated: string | undefined): Promise<Decoded> {
@@ -73,7 +61,7 @@ async function decodeAny(bytes: Uint8Array, stated: string | undefined): Promise
   const encoding = stated ?? marked ?? (/^utf/i.test(declared ?? 'utf') ? undefined : declared);
   if (!encoding) return guess(decoder, bytes);
   const text = tryDecode(decoder, { cp949: 'euc-kr', cp932: 'shift_jis' }[encoding.toLowerCase()] ?? encoding, bytes);
-  if (text === undefined) throw new InputError(`the text cannot be read as ${shown(encoding)}`);
+  if (text === undefined) throw new InputError(message('not_in_encoding', { encoding }));
   return { text };
 }
 
@@ -83,7 +71,7 @@ export async function decodeText(bytes: Uint8Array, encoding?: string): Promise<
   let end = text.length;
   // DOS's end-of-file mark, and padding.
   while (text[end - 1] === '\x1a' || text[end - 1] === '\0') end--;
-  if (text.slice(0, end).includes('\0')) throw new InputError('this is not a text file');
+  if (text.slice(0, end).includes('\0')) throw new InputError(message('not_text_file'));
   return {
     text: text
       .slice(0, end)

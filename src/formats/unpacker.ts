@@ -30,14 +30,9 @@ export class Unpacker {
     return openZip(archiveOf(bytes), { maxEntryBytes: MAX_FILE_BYTES, decodeNames });
   }
 
-  /** Counts entries that another reader will unpack. */
-  allow(entries: readonly ZipEntry[]): void {
-    for (const { size } of entries) this.unpackedBytes += size;
-    this.check();
-  }
-
   bytes(entry: ZipEntry): Promise<Uint8Array> {
-    this.allow([entry]);
+    this.unpackedBytes += entry.size;
+    this.check();
     return entry.bytes();
   }
 }

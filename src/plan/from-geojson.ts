@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { message } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
-import { type FeatureOptions, type SourceFeature, takeFeatures } from './columns/features.ts';
+import { type SourceFeature, takeFeatures } from './columns/features.ts';
 import type { Preview } from './columns/options.ts';
 import { GEOMETRY_TYPES, isObject } from './geometry.ts';
 import { type Imported, Intake } from './intake.ts';
@@ -30,10 +30,6 @@ function sourceOf(intake: Intake, feature: unknown, place: string): SourceFeatur
     found.push({ geometry: isEmpty(feature.geometry) ? null : feature.geometry, properties, place });
   });
   return found;
-}
-
-export function takeFeature(intake: Intake, feature: unknown, place: string): void {
-  takeFeatures(intake, sourceOf(intake, feature, place));
 }
 
 /** Reads the foreign member `offing`. */
@@ -66,17 +62,6 @@ export function takeHeader(intake: Intake, offing: unknown): void {
   else if (isObject(terrain) && Array.isArray(terrain.files)) intake.terrain = { files: terrain.files.map(String) };
 }
 
-function takeCrs(intake: Intake, crs: unknown): void {
-  if (crs === undefined || crs === null) return;
-  const named = isObject(crs) && isObject(crs.properties) ? (crs.properties.name ?? crs.properties.code) : undefined;
-  if (!/(CRS:?84|\b4326|\b4979|WGS ?84)$/i.test(String(named))) {
-    throw new InputError(
-      `"crs" is ${shown(named ?? crs)}; wanted WGS 84 longitudes and latitudes, so convert the file to EPSG:4326`,
-    );
-  }
-  intake.note(message('crs_is_wgs84'));
-}
-
 function featuresIn(intake: Intake, json: Properties): SourceFeature[] {
   if (json.type === 'Feature') return sourceOf(intake, json, 'feature 1');
   if (GEOMETRY_TYPES.includes(json.type)) return [{ geometry: json, properties: {}, place: 'the geometry' }];
@@ -87,17 +72,31 @@ function featuresIn(intake: Intake, json: Properties): SourceFeature[] {
   return json.features.flatMap((feature, i) => sourceOf(intake, feature, `feature ${i + 1}`));
 }
 
-/** Reads parsed GeoJSON. Results in it are ignored. */
-export function importGeoJson(json: unknown, options: FeatureOptions = {}): Imported & { preview?: Preview } {
+export interface OpenGeoJson {
+  readonly intake: Intake;
+  readonly features: readonly SourceFeature[];
+  /** Once the features are taken. */
+  finish(preview?: Preview): Imported & { preview?: Preview };
+}
+
+/** Checks the outside of parsed GeoJSON, and reads its header. */
+export function openGeoJson(json: unknown): OpenGeoJson {
   if (!isObject(json)) throw new InputError(message('member_wrong', { found: shown(json), wanted: 'object' }));
   const intake = new Intake();
   takeHeader(intake, json.offing);
-  if (!options.toLonLat) takeCrs(intake, json.crs);
   const features = featuresIn(intake, json);
-  const preview = takeFeatures(intake, features, options);
-  const { plan, notes, badRows } = intake.finish();
-  const isBare = features.length > 0 && namesIn(plan).length + notes.length + badRows.length === 0;
-  return { plan, notes: isBare ? [message('only_results')] : notes, badRows, ...(preview && { preview }) };
+  const finish: OpenGeoJson['finish'] = (preview) => {
+    const { plan, notes, badRows } = intake.finish();
+    const isBare = features.length > 0 && namesIn(plan).length + notes.length + badRows.length === 0;
+    return { plan, notes: isBare ? [message('only_results')] : notes, badRows, ...(preview && { preview }) };
+  };
+  return { intake, features, finish };
+}
+
+/** Reads parsed GeoJSON in WGS 84, as Offing stores it. Results in it are ignored. */
+export function importGeoJson(json: unknown): Imported {
+  const { intake, features, finish } = openGeoJson(json);
+  return finish(takeFeatures(intake, features));
 }
 
 /** As `importGeoJson`, but any bad feature is an error. */

@@ -71,8 +71,7 @@ export class Intake {
   private readonly defaulted = new Map<string, Filled>();
   private readonly badRows: Message[] = [];
 
-  readonly note = (given: Message | string): void => {
-    const said = typeof given === 'string' ? message('plain', { text: given }) : given;
+  readonly note = (said: Message): void => {
     const key = JSON.stringify(said);
     this.notes.set(key, { ...said, times: (this.notes.get(key)?.times ?? 0) + 1 });
   };
@@ -97,7 +96,9 @@ export class Intake {
     const extra: [string, unknown][] = [];
     for (const [key, value] of Object.entries(given)) {
       if (isBlank(value) || STYLES[kind][key] === value || isOurResult(version, key)) continue;
-      const lower = version === undefined && isBlank(given[key.toLowerCase()]) ? key.toLowerCase() : key;
+      // The reader of columns has already given a station's properties their meanings.
+      const isLoose = version === undefined && kind !== 'station' && isBlank(given[key.toLowerCase()]);
+      const lower = isLoose ? key.toLowerCase() : key;
       if (lower === 'name' || (isOwn(lower) && existedIn(version, lower))) {
         own[lower] = value;
       } else if (RESULT_NAMES.has(key) || isOwn(key)) {
@@ -160,8 +161,7 @@ export class Intake {
     const { name, own, extra } = this.sort('route', given, (key) => key === 'rhumb_legs');
     const all = source.map((line) => line.map((position) => checkedPosition(position)));
     const lines = all.filter((line) => line.length > 1);
-    if (lines.length === 0 && all.some((line) => line.length > 0))
-      throw new InputError('a line has 1 point; wanted at least 2');
+    if (lines.length === 0 && all.some((line) => line.length > 0)) throw new InputError(message('line_of_one_point'));
     if (lines.length === 0 || lines.length < all.length) this.note(message('empty_part', { part: 'line' }));
     if (lines.length === 0) return;
     this.routes.push({

@@ -83,15 +83,11 @@ export function totalCost({ stations }: Plan, start = 0): number {
 
 /** A position as a plan stores it, or an InputError that names the likely cause. */
 export function checkedPosition([lonDeg, latDeg]: LonLat, maxLatDeg = MAX_LATITUDE_DEG): LonLat {
-  if (!(Math.abs(lonDeg) <= 360 && Math.abs(latDeg) <= 360)) {
-    throw new InputError(
-      `the position ${lonDeg}, ${latDeg} is not in degrees; if these are projected coordinates, convert them to WGS 84 (EPSG:4326)`,
-    );
-  }
+  if (!(Math.abs(lonDeg) <= 360 && Math.abs(latDeg) <= 360))
+    throw new InputError(message('not_degrees', { x: lonDeg, y: latDeg }));
   if (Math.abs(latDeg) > maxLatDeg) {
-    const swapped =
-      Math.abs(latDeg) > 90 && Math.abs(lonDeg) <= 90 ? '. Latitude and longitude look swapped: try a swap' : '';
-    throw new InputError(`the latitude is ${latDeg}; wanted one within the limit of ±${maxLatDeg}°${swapped}`);
+    const looksSwapped = Math.abs(latDeg) > 90 && Math.abs(lonDeg) <= 90;
+    throw new InputError(message('latitude_beyond', { latDeg, maxLatDeg, looksSwapped }));
   }
   const rounded = (deg: number): number => Math.round(deg * 1e8) / 1e8 + 0;
   return [rounded(wrapLonDeg(lonDeg)), rounded(latDeg)];

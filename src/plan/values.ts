@@ -61,6 +61,9 @@ export function converter(unit: Unit, spelling: string): Convert | undefined {
   return UNITS[unit].find(([pattern]) => pattern.test(spelling.toLowerCase()))?.[1];
 }
 
+export const isUnit = (word: string): boolean =>
+  word === 'MW' || (Object.keys(UNITS) as Unit[]).some((unit) => unit !== 'chips' && converter(unit, word));
+
 /** Text without the invisible marks and odd spaces that copying brings along. */
 export function tidy(text: string): string {
   return text
@@ -97,6 +100,7 @@ export interface Spelling {
 }
 
 function quantityOf(raw: unknown, unit: Unit, spelling: Spelling): number | Readings {
+  if (typeof raw === 'string' && !spelling.unit && /^-?\d{1,15}$/.test(raw)) return Number(raw);
   const text = typeof raw === 'string' && raw.length < 80 ? tidy(raw.normalize('NFKC')).replace(/^[−–]/, '-') : '';
   const [, digits = '', ownUnit] = /^([+-]?[\d.,](?:[\d., '’]*\d)?(?:e[+-]?\d+)?)\.?\s*(.*)$/i.exec(text) ?? [];
   const value = typeof raw === 'number' ? raw : numberOf(digits, spelling.decimalMark);
@@ -105,6 +109,16 @@ function quantityOf(raw: unknown, unit: Unit, spelling: Spelling): number | Read
   const converted = given ? (converter(unit, given)?.(value) ?? Number.NaN) : value;
   return converted === value ? value : Number(converted.toPrecision(12));
 }
+
+/** A text's value in a unit, whatever its size, or NaN. */
+export function quantityOr(text: string, unit: Unit, spelling: Spelling = {}): number {
+  const value = quantityOf(text, unit, spelling);
+  return typeof value === 'number' ? value : Number.NaN;
+}
+
+/** Whether a text is such a quantity, even if its size is out of bounds or in doubt. */
+export const isQuantity = (text: string, unit: Unit, givenUnit?: string): boolean =>
+  !Number.isNaN(quantityOr(text, unit, { unit: givenUnit, decimalMark: '.' }));
 
 const ALIASES: Record<string, string> = {
   yes: 'true',

@@ -64,9 +64,9 @@ describe('GeoJSON', () => {
     expect(notes.join()).toContain('crosses itself');
   });
 
-  test('a projected crs and broken JSON are refused with the cause', async () => {
-    await expect(readJson({ ...collection(), crs: { properties: { name: 'EPSG:5179' } } })).rejects.toThrow(
-      'EPSG:5179',
+  test('an unknown crs and broken JSON are refused with the cause', async () => {
+    await expect(readJson({ ...point([1, 2]), crs: { properties: { name: 'EPSG:999999' } } })).rejects.toThrow(
+      '999999',
     );
     await expect(read('a.geojson', '{"type":\n"Feature",,}')).rejects.toThrow('a.geojson: line 2: not valid JSON');
   });

@@ -72,7 +72,6 @@ describe('the GeoJSON samples', () => {
   const paths = readFileSync(shared('geojson/EXPECTED.tsv'), 'utf8').match(/^\S+\.geojson/gm);
   /** Faults that do not touch a position or a setting, or that are mended with a note. */
   const HARMLESS = /not_ccw|not_cw|unclosed|_bbox_|feature_id_type|feature_no_properties/;
-  const HOPELESS = /crs_defined/;
 
   test('are 74', () => expect(paths).toHaveLength(74));
 
@@ -80,7 +79,7 @@ describe('the GeoJSON samples', () => {
     const outcome = await open(`geojson/${path}`).catch((error) => error);
     if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
     const refusal = outcome instanceof Error ? outcome.message : outcome.badRows.join();
-    if ((path.startsWith('invalid') && !HARMLESS.test(path)) || HOPELESS.test(path)) {
+    if (path.startsWith('invalid') && !HARMLESS.test(path)) {
       expect(refusal).toMatch(/wanted|convert/);
     } else {
       expect(refusal).toBe('');

@@ -48,7 +48,7 @@ export function WarningNote({ warning, onApply }: { warning: Warning } & Pick<Pr
   );
 }
 
-function Setting({ name, settings, onTry, onApply }: Props & { readonly name: SettingKey }): JSX.Element {
+export function Setting({ name, settings, onTry, onApply }: Props & { readonly name: SettingKey }): JSX.Element {
   const { label, unit, choices, bounds, step = 1 }: Declaration = SETTINGS[name];
   const value = settings.every((one) => one[name] === settings[0][name]) ? settings[0][name] : undefined;
   if (name === 'antenna') return <PatternMenu value={value as Settings['antenna']} onApply={onApply} />;

@@ -12,7 +12,7 @@ const LISTED = 200;
 const UNFOLDED = 6;
 
 function NoticeBox({ message }: { readonly message: Notice }): JSX.Element {
-  const { topic, tone, text, details = [], actions = [] } = message;
+  const { topic, tone, text, gist, details = [], actions = [] } = message;
   return (
     <div class={`notice ${tone}`} role={tone === 'note' ? 'status' : 'alert'}>
       <p>{text}</p>
@@ -28,8 +28,18 @@ function NoticeBox({ message }: { readonly message: Notice }): JSX.Element {
         </Button>
       ))}
       <Button look="quiet" icon="close" label="Dismiss" run={() => dismiss(topic)} />
+      {gist && gist.length > 0 && (
+        <dl class="gist">
+          {gist.map(([heading, line]) => (
+            <div key={heading}>
+              <dt>{heading}</dt>
+              <dd title={line}>{line}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
       {details.length > 0 && (
-        <details open={details.length <= UNFOLDED && innerWidth > 760}>
+        <details open={!gist && details.length <= UNFOLDED && innerWidth > 760}>
           <summary>{counted(details.length, 'note')}</summary>
           <Lines lines={details} most={LISTED} />
         </details>

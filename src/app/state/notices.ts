@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../../base/input-error.ts';
 import { APP_VOICE } from '../voice.ts';
+import type { Gist } from './gist.ts';
 
 export interface Action {
   readonly label: string;
@@ -12,6 +13,8 @@ export interface Notice {
   readonly topic: string;
   readonly tone: 'note' | 'warning' | 'error';
   readonly text: string;
+  /** A few short lines that stay in view, over the folded details. */
+  readonly gist?: Gist;
   readonly details?: readonly string[];
   readonly actions?: readonly Action[];
 }

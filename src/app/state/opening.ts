@@ -1,7 +1,7 @@
 import { batch, signal } from '@preact/signals';
 import { blobBytes } from '../../base/bytes.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
-import { phrase, worded } from '../../base/messages/message.ts';
+import { message, phrase, placed, worded } from '../../base/messages/message.ts';
 import { areTerrain } from '../../earth/terrain/names.ts';
 import { withParts } from '../../formats/parts.ts';
 import { merge } from '../../plan/edits.ts';
@@ -11,6 +11,7 @@ import type { FileDoubt, FileRead } from '../worker/files.ts';
 import { archivePlan } from './autosave.ts';
 import { leaveBaseline } from './baseline.ts';
 import { LINK_PREFIX } from './downloads.ts';
+import { type Gist, gistOf } from './gist.ts';
 import { canUndo, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
 import { type Action, dismiss, say } from './notices.ts';
@@ -61,7 +62,10 @@ export async function readWithUser(
 export const notesOn = (reads: readonly FileRead[]): string[] =>
   reads.flatMap(({ notes, badRows }) => [
     ...badRows.map((row) => `Left out ${phrase(row, APP_VOICE)}`),
-    ...notes.map((note) => worded(note, APP_VOICE)),
+    // With one file, its name before every note says nothing.
+    ...notes.map((note) =>
+      worded(reads.length > 1 || note.place?.includes(': ') ? note : { ...note, place: undefined }, APP_VOICE),
+    ),
   ]);
 
 /** Turns the panel and the map to what was opened. */
@@ -77,7 +81,7 @@ export function present(opened: Plan): void {
 let stopWatching = (): void => undefined;
 
 /** Tells what was opened, until the next edit. Each action first takes the opening back. */
-function announce(text: string, details: readonly string[], actions: readonly Action[]): void {
+function announce(text: string, details: readonly string[], actions: readonly Action[], gist?: Gist): void {
   const opened = settledPlan.peek();
   const undoing = ({ label, run }: Action): Action => ({
     label,
@@ -88,7 +92,7 @@ function announce(text: string, details: readonly string[], actions: readonly Ac
     },
   });
   stopWatching();
-  say({ topic: 'opened', tone: 'note', text, details, actions: actions.map(undoing) });
+  say({ topic: 'opened', tone: 'note', text, gist, details, actions: actions.map(undoing) });
   stopWatching = settledPlan.subscribe(({ stations, routes, areas }) => {
     if (stations !== opened.stations || routes !== opened.routes || areas !== opened.areas) dismiss('opened');
   });
@@ -96,7 +100,7 @@ function announce(text: string, details: readonly string[], actions: readonly Ac
 
 const UNDO: Action = { label: 'Undo', run: () => undefined };
 
-function addToPlan(added: Plan, details: readonly string[], actions: Action[] = []): void {
+function addToPlan(added: Plan, details: readonly string[], actions: Action[] = [], gist?: Gist): void {
   batch(() => {
     const before = settledPlan.peek();
     edit((plan) => merge([plan, added]));
@@ -113,6 +117,7 @@ function addToPlan(added: Plan, details: readonly string[], actions: Action[] = 
       `Added ${contentsOf(added)}.`,
       [...details, ...(renamed > 0 ? [`Numbered ${renamed} names that the plan had already.`] : [])],
       [UNDO, ...actions],
+      gist,
     );
   });
 }
@@ -148,7 +153,7 @@ export async function openFiles(files: readonly File[], alwaysAsk = false): Prom
     const read = await readWithUser(file, alwaysAsk, parts);
     if (!read) return;
     if (!read.isPlan && !read.plan.patterns && namesIn(read.plan).length === 0)
-      throw new InputError(`${file.name}: there is no station, route or area in it`);
+      throw new InputError(placed(file.name, message('nothing_read')));
     reads.push(read);
   }
   const opened = merge(reads.map(({ plan }) => plan));
@@ -156,7 +161,8 @@ export async function openFiles(files: readonly File[], alwaysAsk = false): Prom
   const recheck = { label: 'Map columns', run: () => openFiles(others, true) };
   if (reads.some(({ isPlan }) => isPlan)) replacePlan(opened, details);
   else if (opened.patterns && namesIn(opened).length === 0) addPatterns(opened, details);
-  else if (reads.length > 0) addToPlan(opened, details, reads.some(({ preview }) => preview) ? [recheck] : []);
+  else if (reads.length > 0)
+    addToPlan(opened, details, reads.some(({ preview }) => preview) ? [recheck] : [], gistOf(reads));
   if (terrain.length > 0) await addTerrainFiles(terrain);
 }
 

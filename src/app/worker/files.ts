@@ -1,14 +1,8 @@
-import { readOne } from '../../api/read.ts';
+import { type OpenOptions, readOne } from '../../api/read.ts';
 import { at } from '../../base/input-error.ts';
+import type { Message } from '../../base/messages/message.ts';
 import { checkpoint } from '../../base/work.ts';
-import {
-  ColumnError,
-  type Preview,
-  type ReadOptions,
-  type ReadResult,
-  type SourceFile,
-  type WriteJob,
-} from '../../formats/format.ts';
+import { ColumnError, type Preview, type ReadResult, type SourceFile, type WriteJob } from '../../formats/format.ts';
 import { writerFor } from '../../formats/index.ts';
 import { checkFileSize } from '../../formats/size.ts';
 
@@ -19,7 +13,7 @@ export interface FileRead extends ReadResult {
 
 /** A table whose columns the user must name. */
 export interface FileDoubt {
-  readonly doubt: string;
+  readonly doubt: Message;
   readonly preview: Preview;
 }
 
@@ -30,7 +24,7 @@ async function sourceOf(file: File): Promise<SourceFile> {
 
 export async function read(
   file: File,
-  options: ReadOptions,
+  options: OpenOptions,
   partFiles: readonly File[] = [],
 ): Promise<FileRead | FileDoubt> {
   const [{ bytes }, ...parts] = await Promise.all([file, ...partFiles].map(sourceOf));
@@ -39,7 +33,7 @@ export async function read(
     const result = await readOne({ name: file.name, bytes, parts }, options);
     return { ...result, isPlan: result.isPlan || isPlan };
   } catch (error) {
-    if (error instanceof ColumnError) return { doubt: error.message, preview: error.preview };
+    if (error instanceof ColumnError) return { doubt: error.said, preview: error.preview };
     throw error;
   }
 }

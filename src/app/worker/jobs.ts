@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { type Comparison, compareResult } from '../../api/compare.ts';
 import { type Coverage, coverPlan } from '../../api/cover.ts';
+import type { OpenOptions } from '../../api/read.ts';
 import type { ReliabilityFigures } from '../../api/reliability.ts';
 import type { Offer, SiteRequest, SiteWork } from '../../api/site.ts';
 import { type Summary, summaryOf } from '../../api/summary.ts';
@@ -12,7 +13,6 @@ import { bestServerAt, type Reception } from '../../coverage/receiver.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
 import { type Earth, highGround } from '../../earth/ground.ts';
 import type { Bounds } from '../../earth/terrain/terrain.ts';
-import type { ReadOptions } from '../../formats/format.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import type { Area } from '../../plan/plan.ts';
 import type { Kind } from '../../plan/properties.ts';
@@ -124,7 +124,7 @@ export const JOBS = {
     return sitePlan(await engineFor({ plan, terrain }), plan, request, browserSolver, work);
   },
 
-  read: (_: Work, file: File, options: ReadOptions, parts?: readonly File[]): Promise<FileRead | FileDoubt> =>
+  read: (_: Work, file: File, options: OpenOptions, parts?: readonly File[]): Promise<FileRead | FileDoubt> =>
     read(file, options, parts),
 
   async write(work: Work, scene: Scene, name: string, choice: { layers?: Kind[]; costBound?: number }): Promise<Blob> {

@@ -66,5 +66,6 @@ export const INTAKE = {
   not_text: (v: Found, voice) => `${is(v, voice)}; wanted text`,
   bad_legs: ({ text, legCount }: { text: string; legCount: number }) =>
     `rhumb_legs is ${shown(text)}; wanted leg numbers from 1 to ${legCount}, such as "1-3,5"`,
+  line_of_one_point: () => 'a line has 1 point; wanted at least 2',
   too_many_bad_rows: ({ cause }: { cause: string }) => `over 10,000 rows are bad, the first being ${cause}`,
 } satisfies Catalogue;

@@ -4,7 +4,8 @@ import type { Catalogue } from './voice.ts';
 export const PLAN = {
   only_results: () => 'It holds only results, and no station, route or area to work them out from',
   no_geometry: ({ place }: { place: string }) => `Left out ${place}, which has no geometry`,
-  crs_is_wgs84: () => 'Ignored an old "crs" member that names WGS 84',
+  crs_member: ({ name }: { name: string }) => `Read an old "crs" member, which names ${shown(name)}`,
+  crs_unnamed: ({ found }: { found: string }) => `"crs" is ${found}; wanted one that names a system, such as EPSG:5179`,
   property_renamed: ({ from, to }: { from: string; to: string }) =>
     `Renamed the property ${shown(from)} to ${shown(to)}, since Offing has one of that name`,
   nothing_read: () => 'there is no station, route or area in it',

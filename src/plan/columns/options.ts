@@ -10,7 +10,9 @@ export interface ColumnOptions {
 export interface Preview {
   readonly headers: readonly string[];
   readonly rows: readonly (readonly string[])[];
-  /** What each column was taken for, or "". */
+  /** What each column was taken for: a field, "part" of a coordinate, or "". */
   readonly fields: readonly string[];
   readonly tracks: boolean;
+  /** The columns are the properties of features, whose positions are not among them. */
+  readonly ofFeatures?: boolean;
 }

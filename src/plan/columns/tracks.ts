@@ -3,6 +3,7 @@ import { shown } from '../../base/shown.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import type { Intake } from '../intake.ts';
 import { checkedPosition } from '../plan.ts';
+import { pastMidnight } from './times.ts';
 
 /** One report of where a ship was. */
 export interface Fix {
@@ -24,7 +25,8 @@ type Placed = Fix & { readonly position: LonLat };
 
 function lineOf(intake: Intake, fixes: readonly Placed[]): LonLat[] {
   const timed = fixes.every(({ timeMs }) => timeMs !== undefined);
-  const ordered = timed ? fixes.toSorted((a, b) => Number(a.timeMs) - Number(b.timeMs)) : fixes;
+  const timesMs = timed ? pastMidnight(fixes.map(({ timeMs }) => Number(timeMs))) : undefined;
+  const ordered = timesMs ? [...fixes.keys()].sort((a, b) => timesMs[a] - timesMs[b]).map((i) => fixes[i]) : fixes;
   if (ordered.some((fix, i) => fix !== fixes[i])) intake.note(message('track_sorted'));
   return ordered
     .map(({ position }) => position)

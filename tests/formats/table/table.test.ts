@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { placesIn, read } from '../helpers/data.ts';
+import { placesIn, read } from '../../helpers/data.ts';
 
 const hex = (...parts: string[]) => Buffer.concat(parts.map((part, i) => Buffer.from(part, i % 2 ? 'hex' : 'latin1')));
 const settingsIn = async (text: string) => (await read('a.csv', text)).plan.stations[0].settings;

@@ -1,0 +1,105 @@
+import { describe, expect, test } from 'vitest';
+import { collection, JINDO, point, read } from '../../helpers/data.ts';
+import { kml } from '../../helpers/samples.ts';
+import { eirpDbmOf, stationsOf } from '../../helpers/tables.ts';
+
+const FORMATS = {
+  'a.csv': (row) => `lat;lon;${Object.keys(row).join(';')}\n34.5;126.5;${Object.values(row).join(';')}`,
+  'a.geojson': (row) => JSON.stringify(collection(point(JINDO, row))),
+  'a.kml': (row) =>
+    kml(
+      `<Placemark><ExtendedData>${Object.entries(row)
+        .map(([key, value]) => `<Data name="${key}"><value>${value}</value></Data>`)
+        .join('')}</ExtendedData><Point><coordinates>126.5,34.5</coordinates></Point></Placemark>`,
+    ),
+};
+
+describe.each(Object.keys(FORMATS))('%s', (name) => {
+  async function station(row: object) {
+    const result = await read(name, FORMATS[name](row));
+    expect(result.badRows).toEqual([]);
+    return stationsOf(result)[0];
+  }
+
+  test.each([
+    [{ 'Site height AMSL': 12, 'Aerial height': 45 }, { height_m: 57 }],
+    [{ GroundElev_ft: 100, AntHeightAGL_ft: 100 }, { height_m: 60.96 }],
+    [{ 'Geländehöhe ü. NN': 110, Antennenhöhe: 30 }, { height_m: 140 }],
+    [{ 'Altitude du site (m)': 110, "Hauteur de l'antenne (m)": 30 }, { height_m: 140 }],
+    [{ '해발고도(m)': 280, '안테나 높이(m)': 30 }, { height_m: 310 }],
+    [{ 'Elevation (m)': 100, 'Tower height (m)': 60, 'Antenna height (m)': 45 }, { height_m: 145 }],
+    [{ 'Ground (m)': 100, 'Antenna height ASL (m)': 130 }, { height_m: 130 }],
+    [{ 'Height ASL': 130, 'Height AGL': 30 }, { height_m: 130 }],
+    [{ 'antenna.height_above_ground': 25 }, { height_m: null, mast_m: 25 }],
+    [
+      { ground_m: 100, mast_m: 25 },
+      { ground_m: 100, mast_m: 25 },
+    ],
+    [{ 'Wave height': 3, 'Focal height': 50 }, { height_m: 200 }],
+    [{ freq_khz: 156800 }, { frequency_mhz: 156.8, system: 'vhf' }],
+    [{ Frequency: 156800000 }, { frequency_mhz: 156.8 }],
+    [{ Frequency: 'daily' }, { frequency_mhz: 880 }],
+    [{ 'Rx frequency (MHz)': 157.2, 'Tx frequency (MHz)': 161.8 }, { frequency_mhz: 161.8 }],
+    [{ 'Power (mW)': 500 }, { power_w: 0.5 }],
+    [{ Power: '8 MW' }, { power_w: 4, Power: '8 MW' }],
+    [{ 'Rated power (kW)': 8000 }, { power_w: 4 }],
+    [
+      { Power: 'solar', 'Rx power (dBm)': -90 },
+      { power_w: 4, mobile_power_w: null },
+    ],
+    [
+      { Technology: '4G', Model: 'P.1812' },
+      { system: 'lte700', model: 'p1812' },
+    ],
+    [
+      { system: 'Marine VHF', model: 'RBS 6201' },
+      { system: 'vhf', source_model: 'RBS 6201' },
+    ],
+    [
+      { System: 'Racon', Climate: 'mild', Cost: 'high' },
+      { system: 'cdma800', System: 'Racon', cost: 1 },
+    ],
+    [
+      { height_m: 'n/a', Gain: '-', Power: 'Unknown', Azimuth: 'Omni' },
+      { height_m: 200, azimuth_deg: null },
+    ],
+    [
+      { STATION_NAME: 'Gull', 'Mech. tilt': 4 },
+      { name: 'Gull', tilt_deg: 4 },
+    ],
+  ])('%o gives %o', async (row, wanted) => {
+    expect(await station(row)).toMatchObject(wanted);
+  });
+
+  test.each([
+    [{ 'ERP (W)': 100 }, {}],
+    [{ 'e.r.p. (dBW)': 20, 'Cable loss (dB)': 2 }, { feeder_loss_db: 2 }],
+    [{ 'EIRP (dBm)': 52.15, 'Tx power (W)': 25 }, { power_w: 25 }],
+    [
+      { erp_kw: 0.1, 'Power (W)': 25, 'Gain (dBi)': 10 },
+      { power_w: 25, gain_dbi: 10 },
+    ],
+    [
+      { Power: '100 W ERP', 'Gain (dBd)': 3, 'Frequency (MHz)': 156.8 },
+      { gain_dbi: 5.15, system: 'vhf' },
+    ],
+    [{ 'Effective radiated power (W)': 100 }, {}],
+  ])('%o radiates 52.15 dBm, and keeps %o', async (row, kept) => {
+    const found = await station(row);
+    expect(found).toMatchObject(kept);
+    expect(eirpDbmOf(found)).toBeCloseTo(52.15, 4);
+  });
+
+  test('what Offing wrote is read by exact names only', async () => {
+    const row = { kind: 'station', system: 'vhf', plan_version: 2, 'Height (ft)': '99', Power: '7', POWER_W: '8' };
+    expect(await station(row)).toMatchObject({ height_m: 200, power_w: 25, 'Height (ft)': '99', POWER_W: '8' });
+  });
+});
+
+test('one value that does not fit is a bad row, named by its header', async () => {
+  const { badRows } = await read('a.csv', 'lat,lon,Tx power (W),System\n1,2,5,VHF\n1,3,-5,VHF\n1,4,5,Racon');
+  expect(badRows).toEqual([
+    expect.stringContaining('line 3: "Tx power (W)" is "-5"'),
+    expect.stringContaining('line 4'),
+  ]);
+});
