@@ -118,6 +118,10 @@ export const FILES = {
   log_without_fix: ({ damaged }: { damaged: number }) =>
     `the log holds no ship's position${damaged > 0 ? `, and ${counted(damaged, 'damaged sentence')}` : ''}`,
   sentences_damaged: ({ count }: Counted) => `Left out ${counted(count, 'damaged sentence')}`,
+  fixes_strayed: ({ count }: Counted) =>
+    `Left out ${counted(count, 'position')} that the ship could not have reached in the time`,
+  tracks_parted: ({ count }: Counted) =>
+    `Parted the track of ${counted(count, 'ship')} where it leaps further than a ship could go, as when two share an MMSI`,
   not_ships: ({ count }: Counted) =>
     `Left out ${counted(count, 'sender that is no ship', 'senders that are no ships')}, such as base stations and aids to navigation`,
 

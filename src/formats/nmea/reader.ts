@@ -5,8 +5,9 @@ import { Intake } from '../../plan/intake.ts';
 import type { Reader } from '../format.ts';
 import { Tally } from '../size.ts';
 import { DAY_MS, linesOf, NmeaDecoder } from './decoder.ts';
+import { type Placed, withoutLeaps } from './leaps.ts';
 
-type Kept = { -readonly [Key in keyof Fix]: Fix[Key] };
+type Kept = { -readonly [Key in keyof Placed]: Placed[Key] };
 
 const GPS_BEGAN_MS = Date.UTC(1980, 0, 6);
 
@@ -41,8 +42,9 @@ export const readNmea: Reader = ({ name, bytes }) => {
   if (decoder.damaged > 0) intake.note(message('sentences_damaged', { count: decoder.damaged }));
   if (notShips.size > 0) intake.note(message('not_ships', { count: notShips.size }));
   backdate(own);
-  if (own.length > 0) own[0].name = name.replace(/^.*[/\\]|\.[^.]*$/gs, '');
+  const stem = name.replace(/^.*[/\\]|\.[^.]*$/gs, '');
+  for (const fix of own) fix.name = stem;
   for (const fix of heard) fix.name = decoder.shipNames.get(fix.ship);
-  takeFixes(intake, [...own, ...heard]);
+  takeFixes(intake, withoutLeaps(intake, [...own, ...heard]));
   return intake.finish();
 };

@@ -39,3 +39,25 @@ test('an AIS log gives a route for each ship, by name where it has one, and tell
 test('a log with no fix says so', async () => {
   await expect(log(gga('100000', ',,,', 0), gga('100001', ',,,', 0))).rejects.toThrow("holds no ship's position");
 });
+
+test('a stray position is left out, and two ships with one MMSI get a route each', async () => {
+  const at = (minute: number, mmsi: number, ...position: number[]) =>
+    `${ais(1, mmsi, position)},${1_746_093_600 + 60 * minute}`;
+  const [strayed, shared, ferry] = [235_000_001, 235_000_002, 235_000_003];
+  const result = await log(
+    at(0, strayed, 90, 10),
+    at(1, strayed, -4, 50),
+    at(2, strayed, -4, 51),
+    at(3, strayed, -4, 50.01),
+    ...[0, 1, 2, 3].map((minute) => at(minute, shared, minute % 2 ? 10 : 20, 50 + minute / 100)),
+    at(0, ferry, -4, 50),
+    at(120, ferry, -4, 51),
+  );
+  expect(tracksIn(result)).toEqual([
+    ['235000001', -4, 50, -4, 50.01],
+    ['235000002', 20, 50, 20, 50.02],
+    [expect.stringMatching(/^235000002.+2/), 10, 50.01, 10, 50.03],
+    ['235000003', -4, 50, -4, 51],
+  ]);
+  expect(result.notes.join()).toMatch(/Left out 2 positions.*Parted the track of 1 ship/);
+});
