@@ -37,6 +37,9 @@ export function parseChecked(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    // Python writes NaN for a blank cell, and GDAL reads it.
+    const mended = text.replace(/(?<!\\)(": ?)NaN(?=\s*[,}])/g, '$1null');
+    if (mended !== text) return parseChecked(mended);
     const cause = messageOf(error).replace(/\s+/g, ' ');
     const offset = /position (\d+)/.exec(cause)?.[1] ?? (/end of/i.test(cause) ? text.length : undefined);
     const said = message('json_invalid', { cause });

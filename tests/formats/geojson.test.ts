@@ -26,3 +26,11 @@ test.each([
   expect([plan.stations.length, plan.routes.length + plan.areas.length, badRows]).toEqual([1, count, []]);
   expect(notes.join()).toContain('Left out');
 });
+
+test("Python's NaN is a blank property, but no position, and stays as it is in a text", async () => {
+  const text = JSON.stringify(point(JINDO, { name: '{"a": NaN}', mast_m: 7 }));
+  expect((await read('a.geojson', text.replace(':7', ': NaN'))).plan.stations).toMatchObject([
+    { name: '{"a": NaN}', settings: { mast_m: null } },
+  ]);
+  await expect(read('a.geojson', text.replace('126.3228', 'NaN'))).rejects.toThrow('not valid JSON');
+});
