@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { message, placed } from '../../base/messages/message.ts';
+import { oncePer } from '../../base/once.ts';
 import { isZip } from '../../base/zip/magic.ts';
 import type { ZipEntry } from '../../base/zip/zip.ts';
 import type { ReadOptions, ReadResult } from '../format.ts';
@@ -16,6 +17,10 @@ function pathOf(href: string, from: string): string | undefined {
     return undefined;
   }
 }
+
+const byPath = oncePer(
+  (entries: readonly ZipEntry[]) => new Map(entries.map((entry) => [entry.name.toLowerCase(), entry])),
+);
 
 /** The document that Google Earth opens: doc.kml, or else the first of those nearest the top. */
 export function mainDocument(entries: readonly ZipEntry[]): ZipEntry | undefined {
@@ -48,9 +53,8 @@ export async function readDocuments(
     const links = await reading.add(bytes, isOnly ? '' : `${entry.name}, `).catch((error: unknown) => {
       throw error instanceof InputError ? new InputError(placed(entry.name, error.said)) : error;
     });
-    const byPath = new Map(beside.map((other) => [other.name.toLowerCase(), other]));
     for (const link of links) {
-      const linked = byPath.get(pathOf(link.href, entry.name) ?? '');
+      const linked = byPath(beside).get(pathOf(link.href, entry.name) ?? '');
       if (linked && /^km[lz]$/.test(extensionOf(linked.name))) await follow(linked, beside);
       else reading.skip(link);
     }

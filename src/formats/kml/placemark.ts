@@ -109,6 +109,8 @@ export function featureOf(intake: Intake, placemark: Element, prefix: string): S
   const own = [
     ['description', description],
     ['name', textOf(placemark, 'name')],
+    // A logger may write its track as points, each with its moment.
+    ['timestamp', textOf(childrenOf(placemark, 'TimeStamp')[0], 'when')],
   ];
   return {
     geometry: geometryOf(partsOf(intake, placemark)),

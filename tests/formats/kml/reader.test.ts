@@ -37,3 +37,10 @@ test("ArcGIS's table in a description gives settings", async () => {
   const { plan, badRows } = await read('a.kml', kml(mark('A', `<description><![CDATA[${table}]]></description>`)));
   expect([plan.stations[0].settings.height_m, badRows]).toEqual([57, []]);
 });
+
+test("a logger's timed points are one route, not stations", async () => {
+  const fix = (minute: number) =>
+    `<Placemark><TimeStamp><when>2025-05-01T10:0${minute}:00Z</when></TimeStamp><Point><coordinates>-4,50.00${minute}</coordinates></Point></Placemark>`;
+  const { stations, routes } = (await read('a.kml', kml([1, 2, 4, 3, 5].map(fix).join('')))).plan;
+  expect([stations, routes[0].lines[0].map(([, lat]) => lat)]).toEqual([[], [50.001, 50.002, 50.003, 50.004, 50.005]]);
+});
