@@ -42,9 +42,10 @@ export async function readParsedGeoJson(json: unknown, options: ReadOptions = {}
   const name = crsNameIn(json as Properties);
   if (name !== undefined) intake.note(message('crs_member', { name: name.slice(0, 100) }));
   const isPlain = name === undefined && (!options.crs || intake.version !== undefined);
-  return finish(
+  const read = finish(
     isPlain ? takeFeatures(intake, features, options) : await takeLayer(intake, features, name ? [name] : [], options),
   );
+  return { ...read, isPlan: intake.version !== undefined };
 }
 
 export const readGeoJson: Reader = async ({ bytes }, options) => {

@@ -60,3 +60,15 @@ test('zips within zips are read, but only so deep, and under one limit of size',
   const many = Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`${i}.zip`, padded]));
   await expect(read('a.zip', zipOf(many))).rejects.toThrow('over 100 MB once unpacked');
 });
+
+test('a station finds the antenna pattern that is zipped with it', async () => {
+  const cut = '0 0\n90 12\n180 25\n270 12';
+  const { plan } = await read(
+    'a.zip',
+    zipOf({
+      'sites.csv': 'name,lat,lon,antenna,azimuth_deg\nA,34,126,panel,90',
+      'antennas/panel.msi': `GAIN 15 dBi\nHORIZONTAL 4\n${cut}\nVERTICAL 4\n${cut}\n`,
+    }),
+  );
+  expect(plan.stations).toMatchObject([{ pattern: { name: 'panel' }, settings: { gain_dbi: 15 } }]);
+});

@@ -79,7 +79,7 @@ test.each(['a.geojson', 'a.kml', 'a.kmz', 'a.gpkg'])("%s keeps the plan's name, 
   };
   const plan = planFromGeoJson(planToGeoJson(merged));
   expect([plan.name, plan.stations[0].pattern.gainDbi]).toEqual(['서해 <A&B>', 15]);
-  expect(await read(name, await written(name, plan, { layers: ['station'] }))).toMatchObject({ plan });
+  expect(await read(name, await written(name, plan, { layers: ['station'] }))).toMatchObject({ plan, isPlan: true });
 });
 
 test.each(['a.kml', 'a.kmz', 'a.gpkg', 'a.tif'])('writing %s stops when it is cancelled', async (name) => {

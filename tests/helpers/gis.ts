@@ -51,10 +51,11 @@ export const CHART = {
   ],
 };
 
-let engine: Engine;
+let usual: Engine;
 
 export async function written(name: string, plan, job = {}) {
-  engine ??= new Engine(openCoastline());
+  usual ??= new Engine(openCoastline());
+  const engine = 'hillsM' in plan ? new Engine(usual.coastline, undefined, { hillsM: plan.hillsM }) : usual;
   const [write, chunks] = [await writerFor(name), []];
   for await (const chunk of write({ engine, analysis: await engine.analyse(plan), work: {}, ...job }))
     chunks.push(Buffer.from(chunk));

@@ -28,10 +28,9 @@ export async function read(
   partFiles: readonly File[] = [],
 ): Promise<FileRead | FileDoubt> {
   const [{ bytes }, ...parts] = await Promise.all([file, ...partFiles].map(sourceOf));
-  const isPlan = /"offing"\s*:\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 500)));
   try {
     const result = await readOne({ name: file.name, bytes, parts }, options);
-    return { ...result, isPlan: result.isPlan || isPlan };
+    return { ...result, isPlan: result.isPlan ?? false };
   } catch (error) {
     if (error instanceof ColumnError) return { doubt: error.said, preview: error.preview };
     throw error;

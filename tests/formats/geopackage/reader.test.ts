@@ -57,3 +57,8 @@ test('a file that a GIS still has open is read, with a note', async () => {
   expect(plan).toMatchObject(CHART);
   expect(notes.join()).toContain('close it there first');
 });
+
+test("attributes are judged as a table's columns are", async () => {
+  const { plan } = await after(`ALTER TABLE sites ADD "Tx Power (W)" REAL DEFAULT 12`);
+  expect(plan.stations.map(({ settings }) => settings.power_w)).toEqual([12, 12]);
+});

@@ -66,3 +66,9 @@ test.each(['shp', 'shx', 'dbf'])('a .%s that is cut short is refused, not read i
 test("another layer's .dbf is refused", async () => {
   await expect(open('sites', { dbf: SHAPEFILES['bank.dbf'] })).rejects.toThrow('one row for each');
 });
+
+test("attributes are judged as a table's columns are", async () => {
+  const dbf = Buffer.from(SHAPEFILES['sites.dbf']);
+  dbf.write('MAST_FT\0', dbf.indexOf('height_m'));
+  expect((await open('sites', { dbf })).plan.stations[1].settings.mast_m).toBeCloseTo(80 * 0.3048, 6);
+});
