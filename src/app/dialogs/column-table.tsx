@@ -10,8 +10,8 @@ const SHOWN_COLUMNS = 60;
 type Choice = readonly [Field | '' | `${Field}:${string}`, string];
 
 const PLACES: Choice[] = [
-  ['lat', 'Latitude or northing'],
-  ['lon', 'Longitude or easting'],
+  ['lat', 'Latitude'],
+  ['lon', 'Longitude'],
   ['position', 'Latitude and longitude'],
   ['lonlat', 'Longitude and latitude'],
   ['wkt', 'Geometry (WKT)'],
@@ -24,7 +24,9 @@ const PLACES: Choice[] = [
 const OTHER_UNITS: Record<string, string[]> = { m: ['ft'], W: ['dBm', 'mW'], dBi: ['dBd'] };
 const inUnits = (field: Field, label: string, unit: string): Choice[] => [
   [field, label],
-  ...(OTHER_UNITS[unit] ?? []).map((other): Choice => [`${field}:${other}`, `${label}, in ${other}`]),
+  ...(OTHER_UNITS[unit] ?? []).map(
+    (other): Choice => [`${field}:${other}`, `${label}, in ${other === 'ft' ? 'feet' : other}`],
+  ),
 ];
 
 const OTHERS: Choice[] = [

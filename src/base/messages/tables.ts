@@ -34,11 +34,11 @@ const OTHER_UNITS: Record<string, string> = { W: 'dBm', m: 'ft', dBi: 'dBd' };
 /** A column's field, as this user knows it. */
 export const fieldName = (field: string, voice: Voice): string => FIELDS[field] ?? voice.setting(field);
 
-interface Read {
+type Read = {
   readonly column: string;
   readonly field: string;
   readonly unit?: string;
-}
+};
 
 /** A doubt about a table's positions may quote its first row. */
 type Doubt<Values = object> = Values & { readonly first?: string };
