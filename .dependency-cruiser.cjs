@@ -10,11 +10,12 @@ const MAY_IMPORT = {
   earth: GROUND,
   propagation: ['earth', ...GROUND],
   coverage: ENGINE,
-  formats: ['coverage', ...ENGINE],
+  trial: ['coverage', ...ENGINE],
+  formats: ['trial', 'coverage', ...ENGINE],
   siting: ['coverage', ...ENGINE],
-  api: ['formats', 'siting', 'coverage', ...ENGINE],
-  app: ['api', 'formats', 'siting', 'coverage', ...ENGINE],
-  cli: ['api', 'formats', 'siting', 'coverage', ...ENGINE],
+  api: ['formats', 'siting', 'trial', 'coverage', ...ENGINE],
+  app: ['api', 'formats', 'siting', 'trial', 'coverage', ...ENGINE],
+  cli: ['api', 'formats', 'siting', 'trial', 'coverage', ...ENGINE],
   checkout: [],
 };
 

@@ -26,7 +26,7 @@ test("the table of link budgets is the systems' defaults", () => {
     expect(cells).toBe(SYSTEM_IDS.map((system) => defaultSettings(system)[key] ?? 'none').join(' | '));
 });
 
-test.each(['cover', 'site', 'compare', 'design', 'serve'])('every flag of %s is described', (command) => {
+test.each(['cover', 'site', 'compare', 'trial', 'design', 'serve'])('every flag of %s is described', (command) => {
   const flags = offing(command, '--help').stdout.match(/--(?!help)[a-z-]+/g);
   expect(flags.filter((flag) => !page('command').includes(`\`${flag}`))).toEqual([]);
 });

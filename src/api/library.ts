@@ -7,6 +7,7 @@ import type { Engine } from '../coverage/engine.ts';
 import { collectionOf } from '../coverage/features.ts';
 import { openTerrain } from '../earth/terrain/open.ts';
 import { readParsedGeoJson } from '../formats/geojson.ts';
+import { isObject } from '../plan/geometry.ts';
 import { EMPTY_PLAN, type Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import type { Settings } from '../plan/settings.ts';
@@ -16,10 +17,21 @@ import { comparePlans, compareResult } from './compare.ts';
 import { coverPlan } from './cover.ts';
 import { DESIGN_LATITUDE, designForRange, designResult, designUnsited, stationNamed } from './design.ts';
 import { THREADS, withEngine } from './open.ts';
-import { readChanges } from './read-options.ts';
+import { readChanges, readColumns } from './read-options.ts';
+import { type PlanFile, sourceOf } from './read-plan.ts';
 import { withChanges } from './set.ts';
 import { landOf } from './terrain.ts';
-import type { CompareResult, CoverOptions, DesignOptions, DesignResult, PlanInput, SiteOptions } from './types.ts';
+import type {
+  CompareResult,
+  CoverOptions,
+  DesignOptions,
+  DesignResult,
+  LogInput,
+  PlanInput,
+  SiteOptions,
+  TrialOptions,
+  TrialResult,
+} from './types.ts';
 
 /** The questions of this folder, put with GeoJSON and options. Each rejects with an "InputError" on bad input. */
 
@@ -127,5 +139,37 @@ export function design(first?: PlanInput | DesignOptions | null, second?: Design
       : designUnsited(settingsOf(options), rangeKm, latDeg);
     tell(answer.notes, options);
     return designResult(answer, LIBRARY_VOICE);
+  });
+}
+
+/** How well a plan predicts what one or more logs measured, and the correction that follows. */
+export function trial(
+  plan: PlanInput,
+  logs: LogInput | readonly LogInput[],
+  options: TrialOptions = {},
+): Promise<TrialResult> {
+  return inLibraryVoice(async () => {
+    const { correctedCoverage, readLogs, trialPlan, trialRequestOf, trialResult } = await import('./trial.ts');
+    const { signal, onProgress, layers, encoding, crs } = options;
+    const [work, request] = [{ signal, onProgress }, trialRequestOf(options, String)];
+    const [checked, kinds] = [await planOf(plan, options), layers && checkedKinds(layers)];
+    const files = [logs ?? []]
+      .flat()
+      .map((log, i) =>
+        isObject(log) && 'type' in log
+          ? { name: `log ${i + 1}`, bytes: new TextEncoder().encode(JSON.stringify(log)) }
+          : sourceOf(log as PlanFile),
+      );
+    if (files.length === 0) throw new InputError('there is no log to read; wanted a list of { name, bytes }');
+    const read = await readLogs(files, { columns: readColumns('logColumns', options.logColumns), encoding, crs }, work);
+    return withEngineFor(options, checked, async (engine) => {
+      const found = await trialPlan(engine, checked, read, request, work);
+      const result = trialResult(found, LIBRARY_VOICE);
+      tell(found.notes, options);
+      if (!options.output && !layers) return result;
+      const coverage = await correctedCoverage(engine, checked, found, work);
+      tell(coverage.notes, options);
+      return { ...result, coverage: collectionOf(coverage, kinds) };
+    });
   });
 }

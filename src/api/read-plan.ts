@@ -27,7 +27,7 @@ export interface ReadPlanOptions {
   readonly skipBadRows?: boolean;
 }
 
-function sourceOf(file: PlanFile): SourceFile {
+export function sourceOf(file: PlanFile): SourceFile {
   const { name, bytes } = file ?? {};
   if (typeof name === 'string' && bytes instanceof ArrayBuffer) return { name, bytes: new Uint8Array(bytes) };
   if (typeof name === 'string' && ArrayBuffer.isView(bytes))

@@ -96,3 +96,62 @@ export interface CompareResult {
   /** The later plan's features, with `gained` and `lost`. It is there only if `layers` says which kinds are wanted. */
   readonly coverage?: FeatureCollection;
 }
+
+/** A file, or GeoJSON points with `level_dbm`. */
+export type LogInput = { readonly name: string; readonly bytes: Uint8Array | ArrayBuffer } | PlanInput;
+
+export interface TrialOptions extends CoverOptions {
+  /** The station that the logs are of. By default those that they name, or the plan's only one. */
+  readonly station?: string;
+  /** An uplink's level is measured at the station. By default as the log's form implies. */
+  readonly direction?: 'uplink' | 'downlink';
+  /** Only readings at these distances are judged, such as `[2, 25]` or `'2-25'`. */
+  readonly rangeKm?: readonly [number, number] | string;
+  /** From a field to a column's header or number, such as `{ level: 'RxLev' }`. */
+  readonly logColumns?: Readonly<Record<string, string | number>> | string | readonly string[];
+  readonly encoding?: string;
+  /** The coordinate system of a table, such as `EPSG:5179`. */
+  readonly crs?: string;
+  /** Also work out the corrected coverage, as the command's `-o` does. Giving `layers` does so too. */
+  readonly output?: boolean;
+}
+
+/** A figure is null where there are too few points for it, or the levels are relative. */
+export interface TrialFigures {
+  /** The groups of readings used. */
+  readonly points: number;
+  /** Measured less predicted. */
+  readonly bias_db: number | null;
+  readonly sd_db: number | null;
+  readonly rms_db: number | null;
+  /** The error once corrected, on points held out of the fit. */
+  readonly held_out_rms_db: number | null;
+}
+
+export interface TrialStation extends TrialFigures {
+  readonly name: string;
+  readonly model: string;
+  /** Ships' reports that have a position and a level. */
+  readonly readings: number;
+  readonly held_out: 'ships' | 'stretches' | null;
+  /** The setting's new value: its present one plus the bias. Null if it is declined. */
+  readonly correction_db: number | null;
+  readonly places_heard: number;
+  /** Of those, the ones outside the station's predicted coverage. */
+  readonly places_unserved: number;
+  readonly furthest_km: number;
+  readonly warnings: readonly string[];
+  readonly warning_codes: readonly string[];
+  readonly logs: readonly (TrialFigures & {
+    readonly name: string;
+    readonly direction: 'uplink' | 'downlink';
+    readonly readings: number;
+  })[];
+  readonly models: readonly (TrialFigures & { readonly model: string })[];
+}
+
+export interface TrialResult {
+  readonly stations: readonly TrialStation[];
+  /** With `output` or `layers`: the coverage with the corrections applied, and the features of kind `reading`. */
+  readonly coverage?: FeatureCollection;
+}

@@ -62,7 +62,7 @@ function partsBeside(path: string): string[] {
   }
 }
 
-async function* filesAt(paths: readonly string[]): AsyncGenerator<SourceFile> {
+export async function* filesAt(paths: readonly string[]): AsyncGenerator<SourceFile> {
   for (const { file } of withParts(paths.map((name) => ({ name })))) {
     const [bytes, parts] = [await bytesOf(file.name), [] as SourceFile[]];
     for (const name of partsBeside(file.name)) parts.push({ name, bytes: await bytesOf(name) });

@@ -70,6 +70,20 @@ withPlanOptions(program.command('compare'))
   .option('--json', 'answer in JSON')
   .action(async (before, after, options) => (await import('./compare.ts')).compare(before, after, options));
 
+withPlanOptions(program.command('trial'))
+  .description('set measured levels against the prediction; -o writes the corrected coverage, with the readings')
+  .argument('<plan>', 'the plan')
+  .argument('<log...>', 'AIS sentences, AIS-catcher, Meshtastic, TTN Mapper, a drive test, or lat, lon and level_dbm')
+  .option('--station <name>', 'the station that the logs are of (default: those that they name, or the only one)')
+  .option(
+    '--direction <uplink|downlink>',
+    'uplink if levels were measured at the station (default: as the form implies)',
+  )
+  .option('--range-km <min-max>', 'judge only the readings at these distances, such as 2-25')
+  .option('--log-columns <field=column,...>', "name a log's columns, such as lat=2,lon=3,level=RxLev", collect)
+  .option('--json', 'answer in JSON')
+  .action(async (plan, logs, options) => (await import('./trial.ts')).trial(plan, logs, options));
+
 program
   .command('serve')
   .description('serve the app on this computer')

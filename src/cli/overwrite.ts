@@ -24,6 +24,7 @@ export interface Inputs extends InputFlags {
   readonly candidates?: string;
   /** The earlier plan of a comparison. */
   readonly baseline?: string;
+  readonly logs?: readonly string[];
 }
 
 /** Refuses to write over a file that is being read, unless the output holds all that the file did. */
@@ -43,6 +44,7 @@ export async function checkOverwrite(
   if (flags.terrain?.some(isOutput)) refuse('its terrain');
   if (isOutput(flags.candidates)) refuse('the candidates that are not chosen');
   if (isOutput(flags.baseline)) refuse('the earlier plan');
+  if (flags.logs?.some(isOutput)) refuse('the log');
   if (!files.some(isOutput)) return;
   const { plan } = await readPlan([output], { ...flags, skipBadRows: false }).catch((error: unknown) => {
     if (flags.skipBadRows && error instanceof InputError) refuse('the rows that cannot be read');

@@ -1,7 +1,7 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import { worded } from '../base/messages/message.ts';
 import { geometryOf, polygonsOf } from '../geo/polygons.ts';
-import type { Shape } from '../geo/shape.ts';
+import type { LonLat, Shape } from '../geo/shape.ts';
 import { seaAreaA1Km } from '../model/horizon.ts';
 import { totalCost } from '../plan/plan.ts';
 import {
@@ -34,12 +34,20 @@ export interface Item {
 
 type Draft = Omit<Item, 'id'>;
 
+/** A place where something was measured. */
+export interface PointResult {
+  readonly position: LonLat;
+  readonly properties: object;
+}
+
 export interface Results {
   readonly analysis: Analysis;
   /** The proven least cost, after siting. */
   readonly costBound?: number;
   /** Against an earlier plan. */
   readonly comparison?: Change;
+  /** From a trial. */
+  readonly readings?: readonly PointResult[];
 }
 
 const rounded = (value: number, digits = 3): number => Number(value.toFixed(digits));
@@ -144,7 +152,10 @@ function* routeDrafts(result: RouteResult, more: object): Generator<Draft> {
   }
 }
 
-function* drafts({ analysis, comparison, costBound }: Results, wanted: ReadonlySet<Kind>): Generator<Draft> {
+function* drafts(
+  { analysis, comparison, costBound, readings = [] }: Results,
+  wanted: ReadonlySet<Kind>,
+): Generator<Draft> {
   const { stations, network, overlap, seaAreaA1: a1 } = analysis;
   for (const station of stations) yield* stationDrafts(station, wanted);
   yield* shaped('network', network.shape, {
@@ -163,6 +174,10 @@ function* drafts({ analysis, comparison, costBound }: Results, wanted: ReadonlyS
   };
   for (const result of analysis.areas) yield* areaDrafts(result, a1Share(result.area.name));
   for (const result of analysis.routes) yield* routeDrafts(result, a1Share(result.route.name));
+  for (const { position, properties } of readings) {
+    const geometry: Geometry = { type: 'Point', coordinates: position.map((deg) => rounded(deg, 7)) };
+    yield plain({ geometry, properties: { kind: 'reading', ...properties, ...STYLES.reading } });
+  }
 }
 
 /** The features of the chosen kinds, numbered from 1. */

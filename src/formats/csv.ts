@@ -7,7 +7,7 @@ import { checkRowCount, MAX_ROWS, readTable } from './table/table.ts';
 import { decodeText } from './text.ts';
 
 /** In order of trust: a comma may be a decimal mark, and the others seldom occur by chance. */
-const DELIMITERS = ['\t', ';', '|', ','];
+export const DELIMITERS = ['\t', ';', '|', ','];
 const MAX_FIELDS = 1e7;
 
 function parse(text: string, delimiter: string, limit: number): { rows: Row[]; badQuoteLine?: number } {

@@ -6,6 +6,7 @@ import type { Results } from '../coverage/features.ts';
 import type { ColumnOptions, Preview } from '../plan/columns/options.ts';
 import type { Imported } from '../plan/intake.ts';
 import type { Kind } from '../plan/properties.ts';
+import type { StationTrial } from '../trial/station.ts';
 
 export interface SourceFile {
   readonly name: string;
@@ -44,6 +45,8 @@ export type Reader = (file: SourceFile, options: ReadOptions) => ReadResult | Pr
 export interface WriteJob extends Results {
   readonly engine: Engine;
   readonly layers?: readonly Kind[];
+  /** The trial that gave the `readings`. */
+  readonly trials?: readonly StationTrial[];
   readonly work: Work;
 }
 

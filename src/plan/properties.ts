@@ -30,6 +30,7 @@ export const KINDS = [
   'gained',
   'lost',
   'sea_area_a1',
+  'reading',
 ] as const;
 export type Kind = (typeof KINDS)[number];
 export type Properties = { readonly kind: Kind } & Record<string, unknown>;
@@ -51,6 +52,7 @@ export function isResult({ kind, station, sea_km2 }: Readonly<Record<string, unk
   // These are everyday words, and in a version 1 file they were the user's own.
   if ((kind === 'gained' || kind === 'lost') && sea_km2 === undefined) return false;
   if (/^point$/i.test(geometryType)) return kind === 'reading' && station !== undefined;
+  if (kind === 'reading') return false;
   return !/linestring$/i.test(geometryType) || kind === 'gap';
 }
 
@@ -88,6 +90,7 @@ export const STYLES: Record<Kind, Record<string, string | number>> = {
   gained: fill(COLOURS.gained, 0.4, 0),
   lost: fill(COLOURS.lost, 0.6, 0),
   sea_area_a1: fill(COLOURS.a1, 0.05, 2),
+  reading: { 'marker-color': COLOURS.horizon },
 };
 
 export function checkedKinds(names: readonly string[]): Kind[] {

@@ -30,6 +30,8 @@ export interface Settings {
   readonly feeder_loss_db: number;
   readonly fade_margin_db: number;
   readonly correction_db: number;
+  /** What that trial measured about its correction. It is shown, and changes no result. */
+  readonly scatter_db: number | null;
   readonly uplink: boolean;
   readonly mobile_power_w: number | null;
   readonly station_threshold_dbm: number | null;
@@ -209,6 +211,15 @@ export const SETTINGS: { readonly [Key in SettingKey]: Declaration<Settings[Key]
     unit: 'dB',
     initial: 0,
     bounds: [-60, 60],
+    ofSite: true,
+    group: 'ship',
+    rank: 1,
+  },
+  scatter_db: {
+    label: 'Scatter in that trial',
+    unit: 'dB',
+    initial: null,
+    bounds: [0, 60],
     ofSite: true,
     group: 'ship',
     rank: 1,

@@ -23,6 +23,7 @@ const LAYER_NAMES: Record<Kind, string> = {
   gained: 'Sea gained',
   lost: 'Sea lost',
   sea_area_a1: 'Sea Area A1',
+  reading: 'Trial readings',
 };
 
 export function Export({ onClose, onReport }: { onClose: () => void; onReport: () => void }): JSX.Element {
@@ -48,11 +49,13 @@ export function Export({ onClose, onReport }: { onClose: () => void; onReport: (
       <PlanName />
       <fieldset>
         <legend>Layers for GeoJSON, GeoPackage, KML and KMZ</legend>
-        {KINDS.filter((kind) => baseline.value || (kind !== 'gained' && kind !== 'lost')).map((kind) => (
-          <Check key={kind} checked={layers.value.includes(kind)} onChange={(on) => choose(kind, on)}>
-            {LAYER_NAMES[kind]}
-          </Check>
-        ))}
+        {KINDS.filter((kind) => kind !== 'reading')
+          .filter((kind) => baseline.value || (kind !== 'gained' && kind !== 'lost'))
+          .map((kind) => (
+            <Check key={kind} checked={layers.value.includes(kind)} onChange={(on) => choose(kind, on)}>
+              {LAYER_NAMES[kind]}
+            </Check>
+          ))}
       </fieldset>
       <div class="list">
         {layered('GeoJSON', 'for QGIS and scripts')}

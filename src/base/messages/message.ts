@@ -9,6 +9,7 @@ import { STATION } from './station.ts';
 import { STRUCTURE } from './structure.ts';
 import { TABLES } from './tables.ts';
 import { TERRAIN } from './terrain.ts';
+import { TRIAL } from './trial.ts';
 import { COMMAND_VOICE, type Voice } from './voice.ts';
 
 const WORDS = {
@@ -25,6 +26,7 @@ const WORDS = {
   ...STRUCTURE,
   ...TABLES,
   ...TERRAIN,
+  ...TRIAL,
 };
 
 export type Code = keyof typeof WORDS;

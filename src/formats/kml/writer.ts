@@ -46,7 +46,8 @@ function colour(css: unknown, opacity: unknown = 1): string {
 
 /** An outline would show where a polygon was cut, so only an area, whose fill is too faint alone, keeps it. */
 function styleKml(properties: Properties, isCut: boolean): string {
-  if (properties.kind === 'station') return tag('Style', tag('IconStyle', colour(properties['marker-color'])));
+  if (properties.kind === 'station' || properties.kind === 'reading')
+    return tag('Style', tag('IconStyle', colour(properties['marker-color'])));
   const width = isCut && properties.kind !== 'area' ? 0 : Number(properties['stroke-width']) || 0;
   const line = tag('LineStyle', colour(properties.stroke, width > 0 ? 1 : 0) + tag('width', String(width)));
   return tag('Style', line + tag('PolyStyle', colour(properties.fill, properties['fill-opacity'] ?? 0)));
@@ -54,6 +55,8 @@ function styleKml(properties: Properties, isCut: boolean): string {
 
 function titleOf({ kind, name, limit, radius_km: radiusKm, of }: Properties): unknown {
   if (kind === 'ring') return `${limit} ${Number(radiusKm).toFixed(1)} km`;
+  // Hundreds of labels would hide the sea.
+  if (kind === 'reading') return '';
   if (kind === 'gap') return `Gap in ${of}`;
   return (
     name ??
@@ -88,6 +91,7 @@ function* placemark({ properties, geometry }: Item): Generator<string> {
 function folderOf({ kind, name, station }: Properties): string {
   if (kind === 'station' || kind === 'ring' || kind === 'served')
     return `station ${kind === 'station' ? name : station}`;
+  if (kind === 'reading') return 'all Readings';
   return ['network', 'overlap', 'gained', 'lost'].includes(kind) ? 'all Network' : 'all Areas and routes';
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
-import { message } from '../../base/messages/message.ts';
+import { type Message, message } from '../../base/messages/message.ts';
 import type { ZipEntry } from '../../base/zip/zip.ts';
 import type { ReadOptions, ReadResult } from '../format.ts';
 import { Tally } from '../size.ts';
@@ -20,12 +20,11 @@ function tagsNamed(xml: string, name: string): Tag[] {
 
 const isSet = (tag: Tag | undefined, name: string): boolean => /^(1|true)$/.test((tag && attribute(tag, name)) ?? '');
 
-/** Reads the first visible sheet that has a header with a position or, with none, the first that has anything. */
-export async function readXlsx(
+/** The first visible sheet that has a header with a position or, with none, the first that has anything. */
+export async function sheetIn(
   entries: readonly ZipEntry[],
   unpacker: Unpacker,
-  options: ReadOptions,
-): Promise<ReadResult> {
+): Promise<{ rows: readonly Row[]; notes: Message[] }> {
   const part = async (target = ''): Promise<string> => {
     const path = (target.startsWith('/') ? target.slice(1) : `xl/${target}`).toLowerCase();
     const entry = entries.find(({ name }) => name.toLowerCase() === path);
@@ -60,5 +59,14 @@ export async function readXlsx(
   const others = sheets.filter((sheet) => sheet !== chosen).map(({ name }) => name);
   if (!chosen && others.length > 0) throw new InputError(message('sheets_hidden', { names: others }));
   const notes = chosen && others.length > 0 ? [message('sheet_read', { name: chosen.name, others })] : [];
-  return readTable(chosen?.rows ?? [], options, 'row', notes);
+  return { rows: chosen?.rows ?? [], notes };
+}
+
+export async function readXlsx(
+  entries: readonly ZipEntry[],
+  unpacker: Unpacker,
+  options: ReadOptions,
+): Promise<ReadResult> {
+  const { rows, notes } = await sheetIn(entries, unpacker);
+  return readTable(rows, options, 'row', notes);
 }
