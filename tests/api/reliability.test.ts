@@ -4,11 +4,15 @@ import { openCoastline } from '../../src/api/open.ts';
 import { reliabilityOf } from '../../src/api/reliability.ts';
 import { Engine } from '../../src/coverage/engine.ts';
 import { timePctAt } from '../../src/coverage/reliability.ts';
+import { openTerrain } from '../../src/earth/terrain/open.ts';
 import { changeStations } from '../../src/plan/edits.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
+import { scratch } from '../helpers/command.ts';
 import { box, collection, feature, offset, point } from '../helpers/data.ts';
+import { BEHIND_HILL, hgt, IN_THE_OPEN, SITE, STATION } from '../helpers/hills.ts';
 import { flat, lossOver } from '../model/itm/paths.ts';
 
+const { put } = scratch();
 const MAST = [-30, 30];
 const VHF = { name: 'A', system: 'vhf', model: 'itm', height_m: 100, fade_margin_db: 0, uplink: false };
 /** 25 W, 5 and 2 dBi, a 3 dB feeder and −107 dBm. */
@@ -71,6 +75,13 @@ test('a station of another model keeps its fade margin, and the notes say both',
   const { figures } = await of(point(MAST, { ...VHF, model: 'p1812', fade_margin_db: 10 }));
   expect(figures.seaKm2[2] / (Math.PI * rangeKm(95, 10) ** 2)).toBeCloseTo(1, 2);
   expect(codes(figures.notes)).toEqual(['reliability_by_other', 'margin_on_top', 'no_waves']);
+});
+
+test('a hill casts its shadow at every share of the time, even for a station whose own model sees none', async () => {
+  const hilly = new Engine(openCoastline(), await openTerrain([put('N33E126.hgt', hgt(0))]));
+  const plan = planOf(point(SITE, { ...STATION, model: 'choi' }));
+  const { stations } = await reliabilityOf(hilly, await hilly.analyse(plan));
+  expect([timePctAt(stations, IN_THE_OPEN), timePctAt(stations, BEHIND_HILL)]).toEqual([99.9, 0]);
 });
 
 test('an edit redoes only the station that it touches', async () => {

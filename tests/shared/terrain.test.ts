@@ -21,6 +21,8 @@ async function expectAgreement(site, folder: string, spots, { settings, withinDb
   const terrain = readdirSync(folder).flatMap((name) =>
     name.endsWith('.hgt') ? ['--terrain', `${folder}/${name}`] : [],
   );
+  // The expected losses take land beyond the tiles as flat.
+  terrain.push('--terrain', 'none');
   put('site.geojson', point(site, { ...PLAIN_LTE, ...settings }));
   expect(offing('cover', 'site.geojson', ...terrain, '-o', 'levels.tif').status).toBe(0);
   const image = await (await fromArrayBuffer(new Uint8Array(readFileSync(path('levels.tif'))).buffer)).getImage();

@@ -9,7 +9,7 @@ export interface Surface {
 }
 
 export const SEA: Surface = { permittivity: 81, conductivitySPerM: 5 };
-export const AVERAGE_LAND: Surface = { permittivity: 15, conductivitySPerM: 0.005 };
+const AVERAGE_LAND: Surface = { permittivity: 15, conductivitySPerM: 0.005 };
 
 /** All that the loss depends on but the path. */
 export interface Radio extends Surface {

@@ -34,13 +34,17 @@ test.each([
   ['mobile_height_m', 0, 0.5, 'ship antenna height of 0 m, so it is held at 0.5 m'],
   ['mobile_height_m', 3500, 3000, 'held at 3000 m'],
   ['height_m', 4000, 3000, 'held at 3000 m'],
-  ['height_m', 0.2, 0.5, 'held at 0.5 m'],
 ])('%s of %d is held at %d, with a warning', async (key, value, limit, words) => {
   const [outside, inside] = [await station({ [key]: value }), await station({ [key]: limit })];
   expect(outside).toMatchObject({ [key]: value, power_limit_km: inside.power_limit_km });
   expect(outside.warnings).toContain(words);
   expect(outside.warning_codes).toContain('held_at_limit');
   expect(inside.warning_codes).not.toContain('held_at_limit');
+});
+
+test('a mast too short for the model is held, however high its ground', async () => {
+  const { warnings } = await station({ height_m: null, mast_m: 0.2, ground_m: 50 });
+  expect(warnings).toContain('height above the ground of 0.2 m, so it is held at 0.5 m');
 });
 
 test('what the model takes but was not made for gets a warning', async () => {
