@@ -8,8 +8,8 @@ import { EMPTY_PLAN, type Plan, type Station } from '../../src/plan/plan.ts';
 import { planToGeoJson } from '../../src/plan/properties.ts';
 import type { Changes } from '../../src/plan/settings.ts';
 import { changed, defaultSettings } from '../../src/plan/systems/index.ts';
-import { shoreSites } from '../../src/siting/candidates.ts';
-import { coastBand } from '../../src/siting/coast-band.ts';
+import { shorePoints, spread } from '../../src/siting/shore-points.ts';
+import { coastBand } from './coast-band.ts';
 
 function write(name: string, plan: Partial<Plan>): void {
   const text = JSON.stringify(planToGeoJson({ ...EMPTY_PLAN, ...plan }));
@@ -95,10 +95,13 @@ const edges = new Edges(COAST);
 const onCoast = ([lonDeg, latDeg]: LonLat): boolean => edges.hold(lonDeg * UNITS_PER_DEG, latDeg * UNITS_PER_DEG);
 
 const coastline = openCoastline();
-const polygons = await coastBand(coastline, [124.3, 32.5, 130, 37.55], 50, {}, onCoast);
+const polygons = await coastBand(coastline, [124.3, 32.5, 130, 37.55], 50, onCoast);
 write('korea-50km', { areas: [{ name: 'Sea within 50 km', polygons, extra: {} }] });
 
-const sites = await shoreSites(coastline, [boxOf(COAST)], onCoast, 2000, {});
+const sites = spread(
+  (await shorePoints(coastline, [boxOf(COAST)], onCoast, {})).map(({ position }) => position),
+  2000,
+);
 const rows = sites
   .toSorted((a, b) => b[1] - a[1] || a[0] - b[0])
   .map(([lonDeg, latDeg], i) => `Site ${i + 1},${latDeg},${lonDeg}\n`);

@@ -1,6 +1,6 @@
 import type { FeatureCollection } from 'geojson';
 import { at, InputError, messageOf } from '../base/input-error.ts';
-import { type Message, message, worded } from '../base/messages/message.ts';
+import { type Message, message, placed, worded } from '../base/messages/message.ts';
 import { LIBRARY_VOICE } from '../base/messages/voice.ts';
 import { DESIGN_RANGE } from '../coverage/design.ts';
 import type { Engine } from '../coverage/engine.ts';
@@ -8,7 +8,7 @@ import { collectionOf } from '../coverage/features.ts';
 import { openTerrain } from '../earth/terrain/open.ts';
 import { readParsedGeoJson } from '../formats/geojson.ts';
 import { isObject } from '../plan/geometry.ts';
-import { EMPTY_PLAN, type Plan } from '../plan/plan.ts';
+import { type Area, EMPTY_PLAN, type Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import type { Settings } from '../plan/settings.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
@@ -16,7 +16,7 @@ import { readValue } from '../plan/values.ts';
 import { comparePlans, compareResult } from './compare.ts';
 import { coverPlan } from './cover.ts';
 import { DESIGN_LATITUDE, designForRange, designResult, designUnsited, stationNamed } from './design.ts';
-import { THREADS, withEngine } from './open.ts';
+import { openCoastline, THREADS, withEngine } from './open.ts';
 import { readChanges, readColumns } from './read-options.ts';
 import { type PlanFile, sourceOf } from './read-plan.ts';
 import { withChanges } from './set.ts';
@@ -47,11 +47,41 @@ async function inLibraryVoice<T>(answer: () => Promise<T>): Promise<T> {
   }
 }
 
-async function planOf(input: PlanInput, options: CoverOptions): Promise<Plan> {
+async function readAsIs(input: PlanInput, options: CoverOptions): Promise<Plan> {
   const changes = readChanges('set', options.set);
   const read = await readParsedGeoJson(input);
   if (read.badRows.length > 0) throw new InputError(read.badRows[0]);
   const { plan, notes } = at('set', () => withChanges(read, changes));
+  tell(notes, options);
+  return plan;
+}
+
+const failAt =
+  (place: string) =>
+  (error: unknown): never =>
+    at(place, () => {
+      throw error;
+    });
+
+async function areasOf(
+  name: string,
+  input: PlanInput | undefined,
+  { onNote }: CoverOptions,
+): Promise<readonly Area[] | undefined> {
+  const areas = input && (await readAsIs(input, { onNote }).catch(failAt(name))).areas;
+  if (areas?.length === 0) throw new InputError(placed(name, message('no_area_in_it')));
+  return areas;
+}
+
+async function planOf(input: PlanInput, options: CoverOptions): Promise<Plan> {
+  const [read, within] = [await readAsIs(input, options), await areasOf('within', options.within, options)];
+  if (options.targetShore === undefined) {
+    if (within) throw new InputError(message('within_needs_shore'));
+    return read;
+  }
+  const { withShores } = await import('./shore.ts');
+  const shores = { name: 'targetShore', texts: [options.targetShore].flat(), within };
+  const { plan, notes } = await withShores(openCoastline(options.coastline), read, shores, options);
   tell(notes, options);
   return plan;
 }
@@ -84,12 +114,7 @@ export function cover(plan: PlanInput, options: CoverOptions = {}): Promise<Feat
 export function compare(before: PlanInput, after: PlanInput, options: CoverOptions = {}): Promise<CompareResult> {
   return inLibraryVoice(async () => {
     const { signal, onProgress, layers } = options;
-    const named = (place: string, plan: PlanInput): Promise<Plan> =>
-      planOf(plan, options).catch((error: unknown) =>
-        at(place, () => {
-          throw error;
-        }),
-      );
+    const named = (place: string, plan: PlanInput): Promise<Plan> => planOf(plan, options).catch(failAt(place));
     const [earlier, later] = [await named('before', before), await named('after', after)];
     const kinds = layers && checkedKinds(layers);
     return withEngineFor(options, later, async (engine) => {
@@ -104,17 +129,24 @@ export function compare(before: PlanInput, after: PlanInput, options: CoverOptio
 /** Adds the cheapest stations that cover a plan's areas and routes, and works out the coverage. It needs Node. */
 export function site(plan: PlanInput, options: SiteOptions = {}): Promise<FeatureCollection> {
   return inLibraryVoice(async () => {
-    const { aimsOf, nodeSolver, sitePlan } = await import('./site.ts');
+    const { accepted, aimsOf, candidatesFor, nodeSolver, sitePlan } = await import('./site.ts');
     const { signal, onProgress, layers } = options;
     const [checked, kinds] = [await planOf(plan, options), layers && checkedKinds(layers)];
-    const list = options.candidates && (await planOf(options.candidates, options)).stations;
-    if (list?.length === 0) throw new InputError('candidates: there is no candidate in it; wanted points');
-    const request = { ...aimsOf(options, String), candidates: list ? { list } : { settings: settingsOf(options) } };
+    const listed = options.candidates && (await readAsIs(options.candidates, options));
+    if (listed?.stations.length === 0) throw new InputError(placed('candidates', message('no_candidate_in_it')));
+    const [aims, changes] = [aimsOf(options, String), readChanges('set', options.set)];
+    const [keepIn, keepOut] = [
+      await areasOf('keepIn', options.keepIn, options),
+      await areasOf('keepOut', options.keepOut, options),
+    ];
+    const candidates = at('set', () => candidatesFor(checked, listed, changes));
+    const request = { ...aims, candidates, limits: { ...aims.limits, keepIn, keepOut } };
     return withEngineFor(options, checked, async (engine) => {
       const offer = await sitePlan(engine, checked, request, nodeSolver(), { signal, onProgress });
-      const { analysis, notes } = await coverPlan(engine, offer.plan, { signal, onProgress });
+      const { plan: sited, costBound } = accepted(checked, offer);
+      const { analysis, notes } = await coverPlan(engine, sited, { signal, onProgress });
       tell([...offer.proposal.notes, ...notes], options);
-      return collectionOf({ analysis, costBound: offer.costBound }, kinds);
+      return collectionOf({ analysis, costBound }, kinds);
     });
   });
 }

@@ -1,31 +1,45 @@
+import { at } from '../base/input-error.ts';
+import { type Message, message } from '../base/messages/message.ts';
 import { packageFile } from '../base/node-files.ts';
 import { nodeSpawn, type Spawn } from '../base/threads.ts';
-import type { Work } from '../base/work.ts';
+import { checkpoint, type Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
-import { type Plan, type Station, totalCost } from '../plan/plan.ts';
-import type { Settings } from '../plan/settings.ts';
+import type { LonLat } from '../geo/shape.ts';
+import { changedStation, fitted, patternsIn } from '../plan/patterns.ts';
+import { Names, namesIn, type Plan, type Station, totalCost } from '../plan/plan.ts';
+import type { Changes } from '../plan/settings.ts';
+import { defaultSettings } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
 import { withSites } from '../siting/accept.ts';
-import { generateCandidates } from '../siting/candidates.ts';
+import { generatePlaces } from '../siting/candidates.ts';
+import { readCountries } from '../siting/country.ts';
 import { type Goal, SITING } from '../siting/goal.ts';
+import { type Limits, siteTest } from '../siting/limits.ts';
+import { candidatesIn } from '../siting/pool.ts';
 import type { Proposal } from '../siting/proposal.ts';
 import { findSites } from '../siting/search.ts';
 import { withSolver } from '../siting/solver.ts';
 import type { SolverApi } from '../siting/solver-worker.ts';
 
+/** A candidate that the user has passed judgement on. One of the user's own is known by name, and others by position. */
+export type Marked = Pick<Station, 'name' | 'position'>;
+
+export type Built = Pick<Station, 'settings' | 'pattern'>;
+
 export interface SiteRequest {
-  /** The user's list, or the settings for candidates made along the coast. */
-  readonly candidates: { readonly list: readonly Station[] } | { readonly settings: Settings };
+  /** The user's list, or what to build at candidates made along the coast. */
+  readonly candidates: { readonly list: readonly Station[] } | Built;
+  readonly limits?: Limits;
+  readonly pinned?: readonly Marked[];
+  readonly rejected?: readonly Marked[];
   readonly goal: Goal;
   readonly timeLimitS: number;
 }
 
 export interface Offer {
   readonly proposal: Proposal;
-  /** With the proposed stations in it. */
-  readonly plan: Plan;
-  /** The bound on that plan's cost, old stations included. */
-  readonly costBound: number;
+  /** Those to which generated candidates were kept; none for any. Undefined for the user's own candidates. */
+  readonly countries?: readonly string[];
 }
 
 export interface SiteWork extends Work {
@@ -44,10 +58,13 @@ export function nodeSolver(): SolverHost {
   return { spawn, wasmUrl: process.getBuiltinModule('node:url').fileURLToPath(packageFile('dist/node/highs.wasm')) };
 }
 
-type Aims = Partial<Record<'cover' | 'budget' | 'redundancy' | 'timeLimit', unknown>>;
+type Aims = Partial<Record<'cover' | 'budget' | 'redundancy' | 'timeLimit' | 'country' | 'minIslandKm2', unknown>>;
 
 /** Checks the command's flags or the library's options. `nameOf` spells one as the user did. */
-export function aimsOf(given: Aims, nameOf: (key: string) => string): Omit<SiteRequest, 'candidates'> {
+export function aimsOf(
+  given: Aims,
+  nameOf: (key: string) => string,
+): Pick<SiteRequest, 'goal' | 'timeLimitS' | 'limits'> {
   const read = (key: keyof Aims, declared: keyof typeof SITING): number | undefined =>
     given[key] === undefined ? undefined : readValue<number>(nameOf(key), SITING[declared], given[key]);
   return {
@@ -56,11 +73,73 @@ export function aimsOf(given: Aims, nameOf: (key: string) => string): Omit<SiteR
       budget: read('budget', 'budget'),
       redundancy: (read('redundancy', 'redundancy') ?? 1) as 1 | 2,
     },
+    limits: {
+      countries: given.country === undefined ? undefined : at(nameOf('country'), () => readCountries(given.country)),
+      minIslandKm2: read('minIslandKm2', 'minIslandKm2'),
+    },
     timeLimitS: read('timeLimit', 'timeLimitS') ?? SITING.timeLimitS.initial,
   };
 }
 
-/** Which new stations cover the plan's areas and routes most cheaply? Cancelled, it gives the best so far, if any. */
+/** The stations of the user's list or, without one, the default station with `changes`. Patterns may come with either plan. */
+export function candidatesFor(plan: Plan, listed: Plan | undefined, changes: Changes): SiteRequest['candidates'] {
+  const patterns = patternsIn(plan);
+  if (listed) return { list: listed.stations.map((station) => fitted(station, patterns)) };
+  const { settings, pattern } = changedStation<Built>({ settings: defaultSettings() }, changes, patterns);
+  return { settings, ...(pattern && { pattern }) };
+}
+
+interface Shortlist extends Pick<Offer, 'countries'> {
+  readonly candidates: readonly Station[];
+  readonly pinned: readonly Station[][];
+  readonly notes: readonly Message[];
+}
+
+async function fromList(
+  engine: Engine,
+  list: readonly Station[],
+  request: SiteRequest,
+  work: Work,
+): Promise<Shortlist> {
+  const { pinned = [], rejected = [], limits = {} } = request;
+  const isAmong = (marks: readonly Marked[], [first]: Station[]): boolean =>
+    marks.some(({ name }) => name === first.name);
+  const [sites, isAllowed] = [candidatesIn(list), siteTest(engine.coastline, limits)];
+  const open = sites.filter((site) => !isAmong([...pinned, ...rejected], site));
+  const allowed: Station[][] = [];
+  for (const site of open) {
+    if (await isAllowed(site[0].position)) allowed.push(site);
+    await checkpoint(work);
+  }
+  const count = open.length - allowed.length;
+  return {
+    candidates: [...allowed.flat(), ...list.filter(({ settings }) => !settings.enabled)],
+    pinned: sites.filter((site) => isAmong(pinned, site)),
+    notes: count > 0 ? [message('candidates_limited', { count, of: sites.length })] : [],
+  };
+}
+
+async function generated(
+  engine: Engine,
+  plan: Plan,
+  built: Built,
+  { pinned = [], rejected = [], limits }: SiteRequest,
+  work: Work,
+): Promise<Shortlist> {
+  const shunned = rejected.map(({ position }) => position);
+  const { positions, ...applied } = await generatePlaces(engine, plan, built.settings, { ...limits, shunned }, work);
+  const names = new Names(namesIn(plan));
+  const stationAt = (position: LonLat): Station => ({ ...built, name: names.numbered('Site'), position, extra: {} });
+  const taken = new Set(pinned.map(({ position }) => String(position)));
+  return {
+    countries: applied.countries,
+    candidates: positions.filter((position) => !taken.has(String(position))).map(stationAt),
+    pinned: pinned.map(({ position }) => [stationAt(position)]),
+    notes: [message(positions.length > 0 ? 'candidates_made' : 'none_made', { ...applied, count: positions.length })],
+  };
+}
+
+/** Which new sites cover the plan's areas and routes most cheaply? Cancelled, it gives the best so far, if any. */
 export async function sitePlan(
   engine: Engine,
   plan: Plan,
@@ -68,17 +147,26 @@ export async function sitePlan(
   { spawn, wasmUrl }: SolverHost,
   work: SiteWork,
 ): Promise<Offer> {
-  const given = request.candidates;
-  const candidates = 'list' in given ? given.list : await generateCandidates(engine, plan, given.settings, work);
+  const { candidates: given, goal, timeLimitS } = request;
+  const { countries, notes, ...shortlist } = await ('list' in given
+    ? fromList(engine, given.list, request, work)
+    : generated(engine, plan, given, request, work));
   const offerOf = (proposal: Proposal): Offer => ({
-    proposal,
-    plan: withSites(plan, proposal.sites.flat(), !('list' in given)),
-    costBound: totalCost(plan, proposal.costBound),
+    proposal: { ...proposal, notes: [...notes, ...proposal.notes] },
+    countries,
   });
   const onProposal = (proposal: Proposal): void => work.onOffer?.(offerOf(proposal));
   return offerOf(
     await withSolver(spawn, wasmUrl, work.signal, (solve) =>
-      findSites(engine, { ...request, ...work, plan, candidates, solve, onProposal }),
+      findSites(engine, { ...work, ...shortlist, plan, goal, timeLimitS, solve, onProposal }),
     ),
   );
+}
+
+/** The plan with all of an offer's sites in it, and the bound on that plan's cost, old stations included. */
+export function accepted(plan: Plan, { proposal, countries }: Offer): { plan: Plan; costBound: number } {
+  return {
+    plan: withSites(plan, proposal.sites.flat(), countries !== undefined),
+    costBound: totalCost(plan, proposal.costBound),
+  };
 }

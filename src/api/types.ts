@@ -14,6 +14,10 @@ export interface CoverOptions {
   readonly terrain?: string | readonly string[];
   /** The kinds of feature to return, such as `['station', 'network']`. All by default. */
   readonly layers?: readonly string[];
+  /** Adds the sea near a shore as an area, such as `'GB:30NM'`, `'KR:50km'` or `'NO:territorial'`. */
+  readonly targetShore?: string | readonly string[];
+  /** Keeps that sea inside these polygons. */
+  readonly within?: PlanInput;
   /** Overrides settings on every station. */
   readonly set?: SettingsInput;
   /** For shadows, in Node. */
@@ -27,6 +31,14 @@ export interface CoverOptions {
 export interface SiteOptions extends CoverOptions {
   /** The sites to choose from. By default they are made along the coast, with the settings of `set`. */
   readonly candidates?: PlanInput;
+  /** Where new sites may stand: ISO 3166 codes, or `'any'`. Generated candidates keep to the plan's own by default. */
+  readonly country?: string | readonly string[];
+  /** New sites stand only inside these polygons. */
+  readonly keepIn?: PlanInput;
+  /** No new site stands inside these polygons. */
+  readonly keepOut?: PlanInput;
+  /** No new site stands on a smaller island. It is 1 for generated candidates by default. */
+  readonly minIslandKm2?: number;
   /** The share of each area and route to cover, in percent. */
   readonly cover?: number;
   readonly budget?: number;

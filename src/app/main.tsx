@@ -19,6 +19,7 @@ import './styles/panel.css';
 import './styles/stage.css';
 import './styles/dialog.css';
 import './styles/compare.css';
+import './styles/siting.css';
 import './styles/phone.css';
 
 /** Large files, such as the solver, are stored for use offline only once the user has a first answer. */

@@ -1,14 +1,16 @@
 import { createReadStream, readdirSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { openCoastline } from '../api/open.ts';
 import { readFiles } from '../api/read.ts';
 import { readChanges, readColumns, readRows } from '../api/read-options.ts';
 import { at, InputError } from '../base/input-error.ts';
-import { phrase, worded } from '../base/messages/message.ts';
+import { message, phrase, placed, worded } from '../base/messages/message.ts';
 import type { SourceFile } from '../formats/format.ts';
 import { extensionOf, withParts } from '../formats/parts.ts';
 import { checkFileSize } from '../formats/size.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { Area, Plan } from '../plan/plan.ts';
 import type { Changes } from '../plan/settings.ts';
+import { showProgress } from './say.ts';
 
 export interface InputFlags {
   readonly set?: string[];
@@ -17,6 +19,8 @@ export interface InputFlags {
   readonly encoding?: string;
   readonly crs?: string;
   readonly skipBadRows?: boolean;
+  readonly targetShore?: string[];
+  readonly within?: string;
 }
 
 export const changesOf = (settings: readonly string[] = []): Changes => readChanges('--set', settings);
@@ -70,8 +74,8 @@ export async function* filesAt(paths: readonly string[]): AsyncGenerator<SourceF
   }
 }
 
-/** Reads files into one plan, with --set applied. Nothing is said here, so that a failure is the only message. */
-export async function readPlan(paths: readonly string[], flags: InputFlags): Promise<{ plan: Plan; notes: string[] }> {
+/** Reads files as one, with --set applied. Nothing is said here, so that a failure is the only message. */
+export async function readAsOne(paths: readonly string[], flags: InputFlags): Promise<{ plan: Plan; notes: string[] }> {
   const { plan, notes, badRows } = await readFiles(filesAt(paths), {
     columns: readColumns('--columns', flags.columns),
     rows: readRows('--rows', flags.rows),
@@ -84,4 +88,28 @@ export async function readPlan(paths: readonly string[], flags: InputFlags): Pro
     plan,
     notes: [...notes.map((note) => `note: ${worded(note)}`), ...badRows.map((row) => `skipped: ${phrase(row)}`)],
   };
+}
+
+/** The areas in a file that a flag names. */
+export async function readAreas(
+  path: string,
+  { encoding }: InputFlags,
+): Promise<{ areas: readonly Area[]; notes: string[] }> {
+  const { plan, notes } = await readAsOne([path], { encoding });
+  if (plan.areas.length === 0) throw new InputError(placed(path, message('no_area_in_it')));
+  return { areas: plan.areas, notes };
+}
+
+/** The files as one plan, with the areas of --target-shore. */
+export async function readPlan(paths: readonly string[], flags: InputFlags): Promise<{ plan: Plan; notes: string[] }> {
+  const { targetShore: texts, within: path } = flags;
+  if (!texts && path !== undefined) throw new InputError(message('within_needs_shore'));
+  if (!texts && paths.length === 0) throw new InputError('no file is named; give one or more, or - for standard input');
+  const read = await readAsOne(paths, flags);
+  if (!texts) return read;
+  const within = path === undefined ? undefined : await readAreas(path, flags);
+  const { withShores } = await import('../api/shore.ts');
+  const shores = { name: '--target-shore', texts, within: within?.areas };
+  const { plan, notes } = await withShores(openCoastline(), read.plan, shores, { onProgress: showProgress });
+  return { plan, notes: [...read.notes, ...(within?.notes ?? []), ...notes.map((note) => `note: ${worded(note)}`)] };
 }

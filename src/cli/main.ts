@@ -14,7 +14,7 @@ function planCommand(name: string, description: string): Command {
       .command(name)
       .description(description)
       .argument(
-        '<file...>',
+        '[file...]',
         'GeoJSON, CSV, TSV, xlsx, KML, KMZ, GeoPackage, shapefile, GPX, RTZ, NMEA, .qth, antenna patterns or a zip of these; they merge into one plan, and - is standard input',
       ),
   );
@@ -29,6 +29,12 @@ function withPlanOptions(command: Command): Command {
       'terrain files, a folder, a tile URL template or "online"; and for the rest, estimated (default), estimated:HEIGHT_M or none',
       collect,
     )
+    .option(
+      '--target-shore <country:distance>',
+      'add the sea near a shore as an area, such as GB:30NM, KR:50km or NO:territorial',
+      collect,
+    )
+    .option('--within <file>', "keep that sea inside this file's areas")
     .option('--layers <kinds>', 'the kinds of feature to write, such as station,network')
     .option(
       '--columns <field=column,...>',
@@ -57,9 +63,13 @@ program
 
 planCommand('site', "choose the cheapest stations that cover a plan's areas and routes")
   .option('--candidates <file>', 'the sites to choose from (default: made along the coast, with the settings of --set)')
+  .option('--country <codes>', "where new sites may stand, such as KR,JP or any (default: the plan's own country)")
+  .option('--keep-in <file>', "new sites stand only inside this file's areas")
+  .option('--keep-out <file>', "no new site stands inside this file's areas")
+  .option('--min-island-km2 <km2>', 'no new site stands on a smaller island (default: 1 for generated candidates)')
   .option('--cover <pct>', 'the share of each area and route to cover (default: all that can be reached)')
   .option('--budget <cost>', 'cover the most for this cost of new stations')
-  .option('--redundancy <n>', 'stations that each spot needs, 1 or 2 (default: 1)')
+  .option('--redundancy <n>', 'sites of one system that each spot needs, 1 or 2 (default: 1)')
   .option('--time-limit <seconds>', 'when to stop improving (default: 25)')
   .action(async (files, options) => (await import('./site.ts')).site(files, options));
 

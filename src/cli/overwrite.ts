@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { InputError } from '../base/input-error.ts';
 import type { Kind } from '../plan/properties.ts';
-import { type InputFlags, readPlan } from './input.ts';
+import { type InputFlags, readAsOne } from './input.ts';
 
 const OWN_KINDS: readonly Kind[] = ['station', 'route', 'area'];
 /** What of a plan each kind of output holds. The others are pictures. */
@@ -22,6 +22,8 @@ function identityOf(path: string): string | undefined {
 export interface Inputs extends InputFlags {
   readonly terrain?: readonly string[];
   readonly candidates?: string;
+  readonly keepIn?: string;
+  readonly keepOut?: string;
   /** The earlier plan of a comparison. */
   readonly baseline?: string;
   readonly logs?: readonly string[];
@@ -43,10 +45,11 @@ export async function checkOverwrite(
   };
   if (flags.terrain?.some(isOutput)) refuse('its terrain');
   if (isOutput(flags.candidates)) refuse('the candidates that are not chosen');
+  if ([flags.within, flags.keepIn, flags.keepOut].some(isOutput)) refuse('its areas');
   if (isOutput(flags.baseline)) refuse('the earlier plan');
   if (flags.logs?.some(isOutput)) refuse('the log');
   if (!files.some(isOutput)) return;
-  const { plan } = await readPlan([output], { ...flags, skipBadRows: false }).catch((error: unknown) => {
+  const { plan } = await readAsOne([output], { ...flags, skipBadRows: false }).catch((error: unknown) => {
     if (flags.skipBadRows && error instanceof InputError) refuse('the rows that cannot be read');
     throw error;
   });

@@ -1,16 +1,19 @@
 import { coverPlan } from '../api/cover.ts';
-import { aimsOf, nodeSolver, type Offer, sitePlan } from '../api/site.ts';
+import { accepted, aimsOf, candidatesFor, nodeSolver, type Offer, sitePlan } from '../api/site.ts';
 import { at, InputError } from '../base/input-error.ts';
-import { worded } from '../base/messages/message.ts';
-import { changed, defaultSettings } from '../plan/systems/index.ts';
+import { message, placed, worded } from '../base/messages/message.ts';
 import { type Proposal, verdictOn } from '../siting/proposal.ts';
 import { type CoverFlags, withEngineFor } from './cover.ts';
-import { changesOf, readPlan } from './input.ts';
+import { changesOf, readAreas, readAsOne, readPlan } from './input.ts';
 import { openOutput } from './output.ts';
 import { say, showProgress } from './say.ts';
 
 interface SiteFlags extends CoverFlags {
   readonly candidates?: string;
+  readonly country?: string;
+  readonly keepIn?: string;
+  readonly keepOut?: string;
+  readonly minIslandKm2?: string;
   readonly cover?: string;
   readonly budget?: string;
   readonly redundancy?: string;
@@ -24,12 +27,17 @@ export async function site(files: string[], flags: SiteFlags): Promise<void> {
   const aims = aimsOf(flags, (key) => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`);
   const finish = await openOutput(files, flags);
   const { plan, notes } = await readPlan(files, flags);
-  const listed = flags.candidates ? await readPlan([flags.candidates], flags) : undefined;
+  const listed = flags.candidates === undefined ? undefined : await readAsOne([flags.candidates], flags);
   if (listed?.plan.stations.length === 0)
-    throw new InputError(`${flags.candidates}: there is no candidate in it; wanted points`);
+    throw new InputError(placed(`${flags.candidates}`, message('no_candidate_in_it')));
+  const keepIn = flags.keepIn === undefined ? undefined : await readAreas(flags.keepIn, flags);
+  const keepOut = flags.keepOut === undefined ? undefined : await readAreas(flags.keepOut, flags);
   const changes = changesOf(flags.set);
-  const settings = at('--set', () => changed(defaultSettings(), changes));
-  const request = { ...aims, candidates: listed ? { list: listed.plan.stations } : { settings } };
+  const request = {
+    ...aims,
+    candidates: at('--set', () => candidatesFor(plan, listed?.plan, changes)),
+    limits: { ...aims.limits, keepIn: keepIn?.areas, keepOut: keepOut?.areas },
+  };
   const solver = nodeSolver();
 
   await withEngineFor(flags, plan, async (engine) => {
@@ -46,15 +54,16 @@ export async function site(files: string[], flags: SiteFlags): Promise<void> {
     const offer = await sitePlan(engine, plan, request, solver, { ...work, signal: cancel.signal, onOffer }).finally(
       () => process.off('SIGINT', interrupt),
     );
-    const { proposal, costBound } = offer;
+    const { proposal } = offer;
+    const { plan: sited, costBound } = accepted(plan, offer);
     const outcome = [
       ...proposal.notes.map((note) => worded(note)),
       `Chose ${lineOn(proposal)}. Taking the best next site each time would cost ${Number(proposal.greedyCost.toPrecision(10))}.`,
       worded(verdictOn(proposal)),
     ];
-    await finish({ engine, work, costBound, ...(await coverPlan(engine, offer.plan, work)) }, [
+    await finish({ engine, work, costBound, ...(await coverPlan(engine, sited, work)) }, [
       ...notes,
-      ...(listed?.notes ?? []),
+      ...[listed, keepIn, keepOut].flatMap((read) => read?.notes ?? []),
       ...outcome,
     ]);
   });

@@ -1,11 +1,14 @@
 import type { Coverage } from '../api/cover.ts';
+import { gapsOf } from '../api/gaps.ts';
 import { type Summary, summaryOf, warningGroups } from '../api/summary.ts';
+import { positionText } from '../base/figures.ts';
 import { worded } from '../base/messages/message.ts';
 import { shownPct } from '../coverage/share.ts';
 import { NOTICE } from '../plan/plan.ts';
 import { say } from './say.ts';
 
 const LISTED = 12;
+const GAPS = 5;
 
 /** Grouped by hand, since loading Intl would add noticeably to a short run. */
 const figure = (value: number, digits: number): string => value.toFixed(digits).replace(/\B(?=(\d{3})+(?!\d))/g, ',');
@@ -13,6 +16,18 @@ const figure = (value: number, digits: number): string => value.toFixed(digits).
 function caution({ stations }: Summary): void {
   for (const { warning, names } of warningGroups(stations))
     say(`warning: ${names[0]}${names.length > 1 ? ` and ${names.length - 1} more` : ''}: ${worded(warning)}`);
+}
+
+function listGaps(analysis: Coverage['analysis']): void {
+  for (const { name, unit, gaps, rest } of gapsOf(
+    analysis,
+    analysis.areas.length + analysis.routes.length > LISTED ? 1 : GAPS,
+  )) {
+    const sized = (size: number): string => `${figure(size, size < 0.1 ? 3 : size < 100 ? 1 : 0)} ${unit}`;
+    if (gaps.length > 0) say(`Gaps in ${name}, largest first:`);
+    for (const { size, position } of gaps) say(`  ${sized(size)} at ${positionText(position)}`);
+    if (rest.count > 0) say(`  ${sized(rest.size)} in ${figure(rest.count, 0)} more`);
+  }
 }
 
 export function summarise({ analysis, notes }: Coverage): void {
@@ -28,6 +43,7 @@ export function summarise({ analysis, notes }: Coverage): void {
       `${name}: ${figure(coveredKm, 1)} of ${figure(lengthKm, 1)} km is covered; the longest gap is ${figure(longestGapKm, 1)} km`,
     );
   }
+  listGaps(analysis);
   if (summary.seaAreaA1) say(`Sea Area A1 holds ${figure(summary.seaAreaA1.seaKm2, 0)} km² of sea`);
   for (const [name, pct] of summary.seaAreaA1?.sharesPct ?? [])
     if (pct !== null) say(`${name}: ${figure(shownPct(pct), 1)} % is inside Sea Area A1`);

@@ -47,3 +47,14 @@ export function discBox([lonDeg, latDeg]: LonLat, radiusKm: number): Box {
     units(latDeg + latSpanDeg),
   ];
 }
+
+/** Boxes that hold all within a distance of a box. What runs past ±180° is given again on the other side. */
+export function boxesRound([west, south, east, north]: Box, distanceKm: number): Box[] {
+  const polewardDeg = Math.min(89, Math.max(-south, north) / UNITS_PER_DEG);
+  const [, , lonRoom, top] = discBox([0, polewardDeg], distanceKm);
+  const latRoom = top - polewardDeg * UNITS_PER_DEG;
+  const turn = 360 * UNITS_PER_DEG;
+  return [0, -turn, turn]
+    .map((shift): Box => [west - lonRoom + shift, south - latRoom, east + lonRoom + shift, north + latRoom])
+    .filter((box) => box[0] < turn / 2 && box[2] > -turn / 2);
+}

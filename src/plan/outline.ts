@@ -15,6 +15,9 @@ export function shapeOfOutline(polygons: Outline): Shape {
   return polygons.flatMap((polygon) => polygon.map((ring) => ringOf(ring.slice(0, -1))));
 }
 
+export const shapeOfAreas = (areas: readonly Area[]): Shape =>
+  union(areas.map(({ polygons }) => shapeOfOutline(polygons)));
+
 export function outlineOfShape(shape: Shape): Outline {
   const geometry = geometryOf(polygonsOf(withoutTouches(shape)));
   return (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates) as unknown as Outline;

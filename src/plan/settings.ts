@@ -60,7 +60,7 @@ export interface Settings {
 export type SettingKey = keyof Settings;
 /** `eirpDbm` stands for whatever power radiates so much. */
 export type Changes = Partial<Settings> & { readonly eirpDbm?: number };
-export type Unit = 'm' | 'km' | 'W' | 'dBi' | 'dBm' | 'dB' | 'MHz' | '°' | '%' | 'chips' | '';
+export type Unit = 'm' | 'km' | 'km²' | 'W' | 'dBi' | 'dBm' | 'dB' | 'MHz' | '°' | '%' | 'chips' | '';
 
 /** The form's headings, in order. */
 export const GROUPS = {

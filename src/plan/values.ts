@@ -27,6 +27,7 @@ const UNITS: Record<Unit, [RegExp, Convert][]> = {
     [/^m$/, times(0.001)],
     [/^(nm|nmi)$/, times(KM_PER_NAUTICAL_MILE)],
   ],
+  'km²': [[/^km[²2]$/, same]],
   W: [
     [/^(w|watts?|вт|와트|瓦)$/, same],
     [/^(mw|milliwatts?)$/, times(0.001)],

@@ -13,6 +13,8 @@ export const SAME_WEIGHT = 1e-9;
 const SCRAPS = 0.05;
 /** Pruning and topping up can chase each other, so after this many rounds a choice only grows. */
 const PRUNED_ROUNDS = 8;
+/** Hundreds of shadows leave countless specks. A site is not added for less than this share of an area, unless to finish it. */
+const SPECK = 1e-4;
 const TRIES = 16;
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
@@ -24,6 +26,8 @@ export class Chooser {
   weight = 0;
   /** What a choice must serve, besides the demand's spots. */
   aim: Aim;
+  /** The aim was lowered to what the first answer served. */
+  fellShort = false;
   private readonly tally: Tally;
 
   constructor(
@@ -84,6 +88,8 @@ export class Chooser {
 
   /** The aim as the tally must meet it, given how far the tally is off for its present choice. */
   private corrected(shortfalls: readonly number[]): Aim {
+    // Checking a choice may have sharpened its shapes.
+    this.tally.choose([...this.tally.chosen]);
     const estimated = byQuota(this.aim, this.tally.served);
     return {
       ...this.aim,
@@ -94,12 +100,15 @@ export class Chooser {
   private async toppedUp(chosen: readonly number[], shortfalls: readonly number[]): Promise<number[]> {
     const { tally, demand, aim } = this;
     tally.choose(chosen);
-    fill(tally, this.rules(this.corrected(shortfalls)));
+    const areas = demand.pool.isScreened ? demand.targets.filter(({ isRoute }) => !isRoute) : [];
+    const least = areas.length > 0 ? SPECK * Math.min(...areas.map(({ weight }) => weight)) : 0;
+    fill(tally, this.rules(this.corrected(shortfalls)), (gain) => gain >= least);
     if (tally.chosen.size > chosen.length) return [...tally.chosen];
     // What is missing is too small for the cells to show.
-    for (const target of demand.targets.keys()) {
-      const fillers =
-        shortfalls[aim.quotaOf[target]] > 0 ? await demand.fillersOf(target, chosen, this.clock.work) : [];
+    for (const [target, { isRoute, weight }] of demand.targets.entries()) {
+      const short = shortfalls[aim.quotaOf[target]];
+      if (short === 0 || (demand.pool.isScreened && !isRoute && short > 5 * SPECK * weight)) continue;
+      const fillers = await demand.fillersOf(target, chosen, this.clock.work);
       if (fillers.length > 0) return [...chosen, fillers.sort((a, b) => this.costOf([a]) - this.costOf([b]))[0]];
     }
     return [...chosen];
@@ -123,7 +132,11 @@ export class Chooser {
   /** The first answer for an aim. */
   async meet(aim: Aim): Promise<void> {
     this.aim = aim;
-    await this.adopt((await this.settled(this.pinned, false)) as number[]);
+    const chosen = (await this.settled(this.pinned, false)) as number[];
+    const shortfalls = await this.shortfalls(chosen);
+    this.fellShort = sum(shortfalls) > 0;
+    if (this.fellShort) this.aim = { ...aim, wanted: aim.wanted.map((weight, quota) => weight - shortfalls[quota]) };
+    await this.adopt(chosen);
   }
 
   /** The first answer without an aim: sites are added until the next would buy only scraps. That much becomes the aim. */
@@ -153,6 +166,7 @@ export class Chooser {
     fill(tally, rules);
     await this.adopt([...tally.chosen]);
     this.aim = this.inAll(this.weight);
+    tally.choose(this.best);
     await improve(tally, rules, TRIES, this.clock.allow(0.3));
     await this.adoptIfMore([...tally.chosen]);
   }
@@ -178,6 +192,7 @@ export class Chooser {
       shed(tally, rules);
       const chosen = [...tally.chosen];
       const shortfalls = await this.shortfalls(chosen);
+      tally.choose(chosen);
       if (sum(shortfalls) === 0) await this.adopt(chosen);
       else aim = this.corrected(shortfalls);
     }
@@ -197,6 +212,19 @@ export class Chooser {
     const chosen = [...tally.chosen];
     const isMore = (await this.weightOf(chosen)) > this.weight + SAME_WEIGHT;
     if (isMore && sum(await this.shortfalls(chosen)) === 0) await this.adopt(chosen);
+  }
+
+  /** For each target, about the weight that all the candidates together would serve. */
+  async estimatedReach(): Promise<number[]> {
+    const { tally, clock } = this;
+    const { length } = this.demand.pool.costs;
+    for (let site = 0; site < length; site++) {
+      tally.toggle(site);
+      await checkpoint(clock.work, { stage: 'Comparing candidates', done: site + 1, total: length });
+    }
+    const reach = this.demand.targets.map(({ weight }, target) => Math.min(weight, tally.served[target]));
+    tally.choose([]);
+    return reach;
   }
 
   /** The best choice with the most useful sites first, and the weight served with 0, 1, 2 … of them. */

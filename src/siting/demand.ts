@@ -19,6 +19,7 @@ import { type Region, regionOf } from './regions.ts';
 
 export interface Target {
   readonly name: string;
+  readonly isRoute: boolean;
   readonly region: Region;
   readonly weight: number;
   /** Turns km² or km into weight. */
@@ -34,14 +35,14 @@ export async function targetsOf(coastline: Coastline, plan: Plan): Promise<Targe
     for (const target of targets) {
       const region = regionOf(coastline, target);
       const { size } = await region.survey();
-      if (size > 0) sized.push({ name: target.name, region, size });
+      if (size > 0) sized.push({ name: target.name, isRoute: targets === plan.routes, region, size });
     }
     if (sized.length > 0) kinds.push(sized);
   }
   if (kinds.length === 0) throw new InputError(message('nothing_to_cover'));
   return kinds.flatMap((targets) => {
     const weightPerSize = 1 / kinds.length / targets.reduce((sum, { size }) => sum + size, 0);
-    return targets.map(({ name, region, size }) => ({ name, region, weight: size * weightPerSize, weightPerSize }));
+    return targets.map(({ size, ...target }) => ({ ...target, weight: size * weightPerSize, weightPerSize }));
   });
 }
 
@@ -60,9 +61,13 @@ export class Demand {
     readonly targets: readonly Target[],
   ) {}
 
-  private async judged(chosen: readonly number[], { signal }: Work): Promise<NonNullable<Demand['last']>> {
+  private async judged(chosen: readonly number[], work: Work): Promise<NonNullable<Demand['last']>> {
     const key = String(chosen.toSorted((a, b) => a - b));
-    if (this.last?.key !== key) this.last = { key, served: await this.pool.served(chosen, { signal }) };
+    if (this.last?.key !== key)
+      this.last = {
+        key,
+        served: await this.pool.served(chosen, this.pool.isScreened ? work : { signal: work.signal }),
+      };
     return this.last;
   }
 
@@ -127,7 +132,7 @@ export class Demand {
 
   private async spotsInGaps(target: number, depth: number, chosen: readonly number[], work: Work): Promise<Spot[]> {
     const { served } = await this.judged(chosen, work);
-    const gap = await this.reach[target][depth].outside(served[depth]).survey();
+    const gap = await (this.reach[target]?.[depth] ?? this.targets[target].region).outside(served[depth]).survey();
     const picked = new Set(chosen);
     return gap.probes().flatMap((position) => this.spotAt(position, picked) ?? []);
   }
@@ -143,7 +148,6 @@ export class Demand {
 
   /** Candidates that would serve some of the largest gap that a choice leaves in a target, however small that is. */
   async fillersOf(target: number, chosen: readonly number[], work: Work): Promise<number[]> {
-    if (!this.reach[target]) return [];
     const [spot] = await this.spotsInGaps(target, this.pool.redundancy - 1, chosen, work);
     return spot?.servers.filter((site) => !chosen.includes(site)) ?? [];
   }

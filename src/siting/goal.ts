@@ -18,4 +18,6 @@ export const SITING = {
   budget: { label: 'Budget', unit: '', initial: 10, bounds: [0, 1e15] },
   redundancy: { label: 'Sites each spot needs', unit: '', initial: 1, choices: [1, 2] },
   timeLimitS: { label: 'Time limit in seconds', unit: '', initial: 25, bounds: [0.1, 86_400] },
+  minIslandKm2: { label: 'Smallest island', unit: 'km²', initial: 1, bounds: [0, 1000] },
+  shoreKm: { label: 'Distance from the shore', unit: 'km', initial: 50, bounds: [1, 500] },
 } satisfies Record<string, Declaration<number>>;

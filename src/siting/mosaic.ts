@@ -8,7 +8,7 @@ import { KEPT, type Pool } from './pool.ts';
 const CELLS = { inAll: 100_000, leastPerTarget: 300 };
 
 /** What a shape covers, as the first cell, the cell after the last, and the share of each; run after run. */
-type Runs = Float64Array;
+type Runs = Float32Array;
 
 /** What the plan's own stations leave of the targets, cut into cells and numbered through from target to target. */
 export class Mosaic {
@@ -16,7 +16,7 @@ export class Mosaic {
   readonly targetOf: Int32Array;
   /** Neighbouring cells of one target share a block. Blocks are numbered from 0. */
   readonly blockOf: Int32Array;
-  private readonly known = new Map<number, Runs[]>();
+  private readonly known = new Map<string, Runs[]>();
 
   private constructor(
     readonly pool: Pool,
@@ -65,11 +65,12 @@ export class Mosaic {
       under(shape, (from, to, share) => {
         const joins = runs.length > ownFrom && share === 1 && runs.at(-1) === 1 && runs.at(-2) === first + from;
         if (joins) runs[runs.length - 2] = first + to;
-        else runs.push(first + from, first + to, share);
+        // Single precision must not round a share down.
+        else runs.push(first + from, first + to, Math.min(1, share * (1 + 2 ** -23)));
       });
       first += sizes.length;
     }
-    return Float64Array.from(runs);
+    return Float32Array.from(runs);
   }
 
   /** For each layer, the cells to which a candidate adds a site, or those that the plan's stations serve once. */
@@ -79,11 +80,12 @@ export class Mosaic {
       if (pool.redundancy === 1) return site === KEPT ? [] : pool.shapeOf(site, layer);
       return difference(pool.shapeOf(site, layer), site === KEPT ? [] : pool.keptBeside(site, layer));
     };
-    if (!this.known.has(site))
+    const key = `${site} ${pool.isCoarse(site)}`;
+    if (!this.known.has(key))
       this.known.set(
-        site,
+        key,
         Array.from({ length: pool.layers }, (_, layer) => this.runsUnder(shapeIn(layer))),
       );
-    return this.known.get(site) as Runs[];
+    return this.known.get(key) as Runs[];
   }
 }

@@ -1,12 +1,12 @@
-import type { Work } from '../base/work.ts';
-import type { Engine } from '../coverage/engine.ts';
-import type { Footprint } from '../coverage/footprint.ts';
+import { checkpoint, type Work } from '../base/work.ts';
+import type { Engine, Pass } from '../coverage/engine.ts';
 import { Overlay } from '../coverage/overlay.ts';
 import { union } from '../geo/booleans.ts';
 import { roughKm } from '../geo/geodesy.ts';
 import type { LonLat, Shape } from '../geo/shape.ts';
 import type { Station } from '../plan/plan.ts';
 import { siteIndexes } from '../plan/sites.ts';
+import { modelOf } from '../propagation/models.ts';
 import { costOf } from './costs.ts';
 import { type Outline, outlineOf, serverFinder } from './servers.ts';
 
@@ -28,29 +28,45 @@ interface Member {
   readonly site: number;
   /** The same for stations on one spot, which are no backup for each other. */
   readonly mast: number;
+  readonly spot: LonLat;
   /** The same for stations that can back each other up: those of one system. Without redundancy, 0. */
   readonly layer: number;
   outline: Outline;
 }
 
 export const KEPT = -1;
+/** Up to this many candidates with shadows are all traced exactly and joined. More are screened. */
+const FEW = 60;
+
+/** Only the shapes are kept, since the losses of hundreds of stations would fill the memory. */
+async function outlinesOf(engine: Engine, stations: readonly Station[], pass: Pass, stage: string): Promise<Outline[]> {
+  const outlines: Outline[] = [];
+  let done = 0;
+  await engine.survey.each(stations, pass, async (i, footprint) => {
+    outlines[i] = outlineOf(footprint);
+    await checkpoint(pass, { stage, done: ++done, total: stations.length });
+  });
+  return outlines;
+}
 
 /** The candidates and the plan's own stations, and what any choice among them serves. */
 export class Pool {
   readonly costs: readonly number[];
   readonly layers: number;
+  /** So many candidates cast shadows that all their shapes are never joined, and scraps are not chased. */
+  readonly isScreened: boolean;
   /** For each candidate. */
   readonly masts: readonly number[];
   private readonly members: Member[];
   private readonly bySite = new Map<number, Member[]>();
-  private readonly overlays: Overlay[];
-  private readonly joined = new Map<string, Shape>();
+  private readonly overlay: Overlay;
   private finder: ReturnType<typeof serverFinder> | undefined;
 
   private constructor(
+    private readonly engine: Engine,
     readonly candidates: readonly (readonly Station[])[],
     kept: readonly Station[],
-    footprints: readonly Footprint[],
+    outlines: readonly Outline[],
     readonly redundancy: 1 | 2,
   ) {
     const stations = [...kept, ...candidates.flat()];
@@ -61,13 +77,17 @@ export class Pool {
       station,
       site: sites[i],
       mast: masts[i],
+      spot: stations[masts[i]].position,
       layer: Math.max(0, systems.indexOf(station.settings.system)),
-      outline: outlineOf(footprints[i]),
+      outline: outlines[i],
     }));
     for (const site of [KEPT, ...candidates.keys()]) this.bySite.set(site, []);
     for (const member of this.members) this.membersOf(member.site).push(member);
+    this.isScreened =
+      new Set(this.members.filter(({ site, outline }) => site !== KEPT && outline.hasShadows).map(({ site }) => site))
+        .size > FEW;
     this.layers = Math.max(1, systems.length);
-    this.overlays = Array.from({ length: this.layers }, () => new Overlay(redundancy > 1));
+    this.overlay = new Overlay(redundancy > 1);
     this.masts = candidates.map((_, site) => this.membersOf(site)[0].mast);
     this.costs = candidates.map((sectors) =>
       costOf(
@@ -85,12 +105,35 @@ export class Pool {
     work: Work,
   ): Promise<Pool> {
     const kept = stations.filter(({ settings }) => settings.enabled);
-    const footprints = await engine.footprints([...kept, ...candidates.flat()], work, 'Working out candidates');
-    return new Pool(candidates, kept, footprints, redundancy);
+    const coarse =
+      candidates.filter((sectors) => sectors.some(({ settings }) => modelOf(settings).alongRadial)).length > FEW;
+    const outlines = [
+      ...(await outlinesOf(engine, kept, work, 'Working out stations')),
+      ...(await outlinesOf(engine, candidates.flat(), { ...work, coarse }, 'Working out candidates')),
+    ];
+    return new Pool(engine, candidates, kept, outlines, redundancy);
   }
 
   get hasShadows(): boolean {
     return this.members.some(({ outline }) => outline.hasShadows);
+  }
+
+  /** Every candidate's shape is the exact one, so a bound on them is a true one. */
+  get isExact(): boolean {
+    return !this.members.some(({ outline }) => outline.coarse);
+  }
+
+  isCoarse(site: number): boolean {
+    return this.membersOf(site).some(({ outline }) => outline.coarse);
+  }
+
+  private async sharpen(members: readonly Member[], work: Work): Promise<void> {
+    const coarse = members.filter(({ outline }) => outline.coarse);
+    if (coarse.length === 0) return;
+    const stations = coarse.map(({ station }) => station);
+    for (const [i, outline] of (await outlinesOf(this.engine, stations, work, 'Checking the chosen sites')).entries())
+      coarse[i].outline = outline;
+    this.finder = undefined;
   }
 
   private membersOf(site: number): Member[] {
@@ -115,25 +158,16 @@ export class Pool {
     return union(beside.map(({ outline }) => outline.shape));
   }
 
-  /** What the plan's stations and some candidates serve: once and, with redundancy, twice. */
+  /** What the plan's stations and some candidates serve, on their exact shapes: once and, with redundancy, twice. */
   async served(chosen: readonly number[], work: Work): Promise<Shape[]> {
     const members = [KEPT, ...chosen.toSorted((a, b) => a - b)].flatMap((site) => this.membersOf(site));
-    const depths = [];
-    for (const [layer, overlay] of this.overlays.entries()) {
-      const masts = new Map<number, Member[]>();
-      for (const member of members)
-        if (member.layer === layer) masts.set(member.mast, [...(masts.get(member.mast) ?? []), member]);
-      const placed = [...masts].map(([mast, on]) => {
-        const key = `${layer} ${mast} ${on.map(({ site }) => site)}`;
-        if (!this.joined.has(key)) this.joined.set(key, union(on.map(({ outline }) => outline.shape)));
-        return {
-          signal: { position: on[0].station.position, settings: { system: String(layer) } },
-          shape: this.joined.get(key) as Shape,
-        };
-      });
-      depths.push(await overlay.of(placed, work));
-    }
-    return [depths.map(({ once }) => once), depths.map(({ twice }) => twice)].slice(0, this.redundancy).map(union);
+    await this.sharpen(members, work);
+    const placed = members.map(({ layer, spot, outline }) => ({
+      signal: { position: spot, settings: { system: String(layer) } },
+      shape: outline.shape,
+    }));
+    const { once, twice } = await this.overlay.of(placed, work);
+    return [once, twice].slice(0, this.redundancy);
   }
 
   /** The stations that serve a point, the plan's first, then by candidate. */

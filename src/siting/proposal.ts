@@ -23,6 +23,7 @@ export interface Proposal {
 /** How good an answer is known to be. */
 export function verdictOn({ optimal, cost, costBound, candidates }: Proposal): Message {
   if (optimal) return message('sites_optimal', { candidates });
+  if (costBound === 0 && cost > 0) return message('sites_unbounded');
   return costBound === cost
     ? message('sites_cheapest', { candidates })
     : message('sites_best_found', { candidates, costBound });

@@ -4,6 +4,7 @@ import { areaKm2 } from '../geo/area.ts';
 import { difference, intersection } from '../geo/booleans.ts';
 import { Edges } from '../geo/edges.ts';
 import { RAD_PER_DEG } from '../geo/geodesy.ts';
+import { crossingsOn } from '../geo/inside.ts';
 import { polygonsOf } from '../geo/polygons.ts';
 import { boxOf, type LonLat, planeArea, type Shape, UNITS_PER_DEG } from '../geo/shape.ts';
 import { shapeOfOutline } from '../plan/outline.ts';
@@ -33,21 +34,7 @@ const LEAST = { km2: 1e-4, km: 1e-3 };
 const PROBE_SHARES = [0.02, 0.5, 0.98];
 const PROBED_PIECES = 400;
 
-/** The x at which each of `count` evenly spaced parallels crosses the rings, in order. */
-function crossingsOn(shape: Shape, firstY: number, stepY: number, count: number): number[][] {
-  const rows: number[][] = Array.from({ length: count }, () => []);
-  for (const ring of shape) {
-    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-      const [from, to] = [(ring[j + 1] - firstY) / stepY, (ring[i + 1] - firstY) / stepY];
-      for (let row = Math.max(0, Math.ceil(Math.min(from, to))); row < Math.min(count, Math.max(from, to)); row++) {
-        rows[row].push(ring[j] + ((ring[i] - ring[j]) * (row - from)) / (to - from));
-      }
-    }
-  }
-  return rows.map((xs) => xs.sort((a, b) => a - b));
-}
-
-function evenlyIn(shape: Shape, count: number): LonLat[] {
+export function evenlyIn(shape: Shape, count: number): LonLat[] {
   const [, south, , north] = boxOf(shape);
   const stretch = Math.cos((((south + north) / 2) * RAD_PER_DEG) / UNITS_PER_DEG);
   const stepY = Math.sqrt((shape.reduce((sum, ring) => sum + planeArea(ring), 0) * stretch) / count);

@@ -35,7 +35,7 @@ const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b
 async function shareAim(demand: Demand, reachable: readonly number[], coverPct = 100): Promise<Aim> {
   const wanted = demand.targets.map(({ weight }) => (weight * coverPct) / 100);
   for (const [target, { weight }] of demand.targets.entries()) {
-    if (wanted[target] < reachable[target] - NEARLY * weight) continue;
+    if (demand.pool.isScreened || wanted[target] < reachable[target] - NEARLY * weight) continue;
     wanted[target] = 0;
     await demand.wantInFull(target);
   }
@@ -43,13 +43,15 @@ async function shareAim(demand: Demand, reachable: readonly number[], coverPct =
 }
 
 function reachNotes(
-  { targets }: Demand,
+  { targets, pool }: Demand,
   reachable: readonly number[],
   { coverPct = 100, redundancy }: Goal,
 ): Message[] {
   return targets.flatMap(({ name, weight }, target) => {
     const pct = (100 * reachable[target]) / weight;
-    return pct < coverPct - 0.005 ? [message('out_of_reach', { name, pct, twice: redundancy > 1 })] : [];
+    return pct < coverPct - (pool.isScreened ? 0.05 : 0.005)
+      ? [message('out_of_reach', { name, pct, roughly: pool.isScreened, twice: redundancy > 1 })]
+      : [];
   });
 }
 
@@ -68,16 +70,16 @@ export async function findSites(engine: Engine, search: Search): Promise<Proposa
   // Tracing every candidate's shadows can take minutes, which would leave no time at all to choose.
   const clock = new Clock(pool.hasShadows ? performance.now() : startMs, search.timeLimitS, search);
   const demand = new Demand(pool, targets);
-  const reachable = await demand.reachable(search);
+  const chooser = new Chooser(demand, await Mosaic.of(demand, search), [...pinned.keys()], clock, propose);
+  const prover = new Prover(chooser, clock, search.solve);
+  const reachable = await (pool.isScreened ? chooser.estimatedReach() : demand.reachable(search));
   const off = search.candidates.filter(({ settings }) => !settings.enabled).length;
   const notes = [
     ...(off > 0 ? [message('candidates_off', { count: off })] : []),
+    ...(pool.isExact ? [] : [message('candidates_screened', { count: sites.length })]),
     ...reachNotes(demand, reachable, goal),
   ];
-
   let latest: Proposal | undefined;
-  const chooser = new Chooser(demand, await Mosaic.of(demand, search), [...pinned.keys()], clock, propose);
-  const prover = new Prover(chooser, clock, search.solve);
   let coversMost = budget === undefined;
 
   async function propose(): Promise<void> {
@@ -88,10 +90,10 @@ export async function findSites(engine: Engine, search: Search): Promise<Proposa
       sites: order.map((site) => sites[site]),
       cost,
       costBound,
-      optimal: coversMost && cost === costBound,
+      optimal: coversMost && !chooser.fellShort && cost === costBound,
       greedyCost: latest?.greedyCost ?? cost,
       coveredPct: 100 * curve[order.length],
-      reachablePct: 100 * sum(reachable),
+      reachablePct: 100 * Math.max(sum(reachable), chooser.weight),
       curvePct: curve.map((weight) => 100 * weight),
       candidates: sites.length,
       notes,
@@ -102,11 +104,12 @@ export async function findSites(engine: Engine, search: Search): Promise<Proposa
   async function run(): Promise<void> {
     if (budget !== undefined) {
       await chooser.spend(budget);
-      coversMost = chooser.weight >= sum(reachable) - NEARLY || (await prover.coverMost(budget));
+      const most = pool.isScreened ? 1 : sum(reachable);
+      coversMost = chooser.weight >= most - NEARLY || (pool.isExact && (await prover.coverMost(budget)));
     } else if (worthwhile) await chooser.skim();
     else await chooser.meet(await shareAim(demand, reachable, coverPct));
     await chooser.economise();
-    await prover.costLeast();
+    if (pool.isExact) await prover.costLeast();
     await propose();
   }
 

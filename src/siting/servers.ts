@@ -21,13 +21,14 @@ export interface Outline {
   /** Nothing further is. */
   readonly outerKm: number;
   readonly hasShadows: boolean;
+  readonly coarse: boolean;
 }
 
-export function outlineOf({ signal, shape }: Footprint): Outline {
+export function outlineOf({ signal, shape, coarse }: Footprint): Outline {
   const { position, field } = signal;
   const isDisc = !field && signal.isSteady && signal.antenna.azimuthDeg === undefined;
   const outerKm = isDisc ? Math.min(MAX_DRAWN_KM, signal.rangeKm) : signal.radiusKm;
-  return { shape, position, sureKm: isDisc ? outerKm : 0, outerKm, hasShadows: Boolean(field) };
+  return { shape, position, sureKm: isDisc ? outerKm : 0, outerKm, hasShadows: Boolean(field), coarse };
 }
 
 /** Tells which outlines hold a point. Distance settles most; only the doubtful are tested against their polygon. */

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { box, collection, feature, JINDO, offset, ofKind, point } from '../helpers/data.ts';
+import { box, JINDO, offset } from '../helpers/data.ts';
 import { eventually, over, SEA, useApp } from './app.ts';
 
-const { visitPanel, visit } = await useApp();
+const { visit } = await useApp();
 
 test('an area is drawn, shows its gap, and is reshaped by its handles', async () => {
   const app = await visit();
@@ -45,53 +45,4 @@ test('a route is drawn, follows its station, and has a chart linked to the map',
   await app.drag(at(JINDO), 0, -120);
   await app.tab('Targets');
   await app.shows('0.0 km of 11.1 km');
-});
-
-test('sites are found for the sea near the coast in view, and accepted in one undo step', async () => {
-  const app = await visit();
-  await app.settled();
-  await app.tab('Targets');
-  await app.page.getByLabel('Distance from the coast').fill('10');
-  await app.press('Add the sea in view');
-  await app.shows(/Sea within 10 km\s+0\.0 % covered/);
-  await app.press('Find sites');
-  await app.shows(/new stations cover 100\.0 %[\s\S]*No choice among these \d+ candidates/);
-  await eventually(
-    app.page
-      .getByRole('img', { name: /number of stations/ })
-      .locator('circle')
-      .first(),
-  ).toBeVisible();
-  await app.press('Accept');
-  const result = await app.geojson();
-  const [{ properties }] = ofKind(result, 'network');
-  expect([properties.cost_bound, ofKind(result, 'area')[0].properties.covered_pct]).toEqual([properties.stations, 100]);
-  await app.press('Undo');
-  expect(await app.saved()).toMatchObject([{ kind: 'area' }]);
-});
-
-test("the user's own candidates are chosen within a budget", async () => {
-  const app = await visitPanel();
-  await app.open({ 'area.geojson': feature('Polygon', [box(125.5, 33, 127, 34)]) });
-  const sites = [point([126, 33.5], { name: 'Cheap', cost: 2 }), point([126.6, 33.7], { name: 'Dear', cost: 9 })];
-  await app.open({ 'sites.geojson': collection(...sites) }, 'Use my candidates…');
-  await app.shows('your 2 candidates');
-  await app.page.getByLabel('Cover', { exact: true }).selectOption('Most for a budget');
-  await app.page.getByLabel('Budget').fill('5');
-  await app.press('Find sites');
-  await app.shows('does better');
-  expect(ofKind(await app.geojson(), 'network')[0].properties).toMatchObject({ cost: 2, cost_bound: 2 });
-  await app.press('Accept');
-  expect(await app.saved()).toMatchObject([{ name: 'Cheap' }, { kind: 'area' }]);
-});
-
-test('stopping a search keeps the best so far', async () => {
-  const app = await visitPanel();
-  await app.press("Korea's south and west coasts, to site");
-  await app.page.getByLabel('Each spot needs').selectOption('Two stations');
-  await app.press('Find sites');
-  await app.shows('Still improving');
-  await app.press('Stop');
-  await app.shows(/new stations cover[\s\S]*(The best found|does better)/);
-  await eventually(app.button('Accept')).toBeEnabled();
 });

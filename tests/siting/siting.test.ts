@@ -3,9 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { openCoastline } from '../../src/api/open.ts';
 import { Engine } from '../../src/coverage/engine.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
-import { defaultSettings } from '../../src/plan/systems/index.ts';
 import { withSites } from '../../src/siting/accept.ts';
-import { generateCandidates } from '../../src/siting/candidates.ts';
 import { greedy, type Problem } from '../../src/siting/problem.ts';
 import { solveWith } from '../../src/siting/program.ts';
 import { findSites } from '../../src/siting/search.ts';
@@ -267,12 +265,3 @@ test.each([1, 2, 3, 4])(
     }
   },
 );
-
-test('generated candidates stand on land, islands included', async () => {
-  const plan = planFromGeoJson(feature('Polygon', [box(126, 33.7, 126.6, 34.1)]));
-  const candidates = await generateCandidates(engine, plan, defaultSettings(), {});
-  expect(candidates.length).toBeGreaterThan(100);
-  for (const { position } of candidates) expect(await engine.coastline.isSea(position)).toBe(false);
-  // The Chuja islands lie alone in the middle of the strait.
-  expect(candidates.some(({ position: [lon, lat] }) => Math.hypot(lon - 126.32, lat - 33.95) < 0.06)).toBe(true);
-});

@@ -1,5 +1,4 @@
 import type { MapLibreMap } from 'maplibre-gl';
-import { InputError } from '../../base/input-error.ts';
 import { course } from '../../geo/geodesy.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import { edit, plan } from '../state/history.ts';
@@ -7,10 +6,10 @@ import { cursor, routeSamples } from '../state/inquiries.ts';
 import { job } from '../state/jobs.ts';
 import { attempt } from '../state/notices.ts';
 import { selectedSignal } from '../state/results.ts';
-import { offer, search } from '../state/siting.ts';
+import { offer, pickedSite } from '../state/siting.ts';
 import { showPathTo, showStation, siteStation } from '../state/stations.ts';
 import { extendSketch, finishSketch, showTarget } from '../state/targets.ts';
-import { isDrawing, routeMark, selectedStation, sketch, toggleSelected, tool } from '../state/view.ts';
+import { isDrawing, routeMark, selectedStation, sketch, tab, toggleSelected, tool } from '../state/view.ts';
 import { reachPixels } from './dragging.ts';
 import { handles } from './handles.ts';
 import { type Pixel, positionAt, Screen } from './screen.ts';
@@ -49,11 +48,15 @@ async function clickAt(map: MapLibreMap, pixel: Pixel, adding: boolean): Promise
   if (screen.nearest(handles.peek(), pixel, reachPixels())) return;
   const station = screen.nearest(plan.peek().stations, pixel, reachPixels());
   if (station) return adding ? toggleSelected(station.name) : showStation(station.name);
+  const proposed = screen.nearest(offer.peek()?.sites.map(([first]) => first) ?? [], pixel, reachPixels());
+  if (proposed) {
+    pickedSite.value = String(proposed.position);
+    tab.value = 'targets';
+    return;
+  }
   if (tool.peek() === 'path') return showPathTo(position);
   const target = targetAt(map, pixel);
   if (target) return showTarget(target);
-  if (offer.peek() || search.peek())
-    throw new InputError('a new station would end the search for sites, so first accept or discard it under Targets.');
   return (await asksForPath(position)) ? showPathTo(position) : siteStation(position);
 }
 

@@ -11,6 +11,7 @@ import { routeMark, selectedStation, ship, sketch, tool } from '../state/view.ts
 import { distance, LIMIT_NAMES } from '../words.ts';
 import { handles } from './handles.ts';
 import { type Pixel, Screen } from './screen.ts';
+import { drawSitingMarks } from './siting-marks.ts';
 import { FONTS } from './style.ts';
 
 /** What follows the pointer is drawn here, on a canvas over the map, so that it never waits for a worker. */
@@ -129,6 +130,7 @@ export function drawSelection(pen: Pen, screen: Screen): void {
 
 function draw(pen: Pen, screen: Screen): void {
   const colours = palette.value;
+  drawSitingMarks(pen, screen);
   drawSelection(pen, screen);
   if (sketch.value.length > 0) drawSketch(pen, screen);
   for (const { kind, position } of handles.value) {

@@ -2,28 +2,21 @@ import type { JSX } from 'preact';
 import { compareRows } from '../../api/compare-table.ts';
 import type { CompareResult } from '../../api/types.ts';
 import { InputError } from '../../base/input-error.ts';
-import { merge } from '../../plan/edits.ts';
 import { Button } from '../parts/button.tsx';
 import { FileInput } from '../parts/file-input.tsx';
 import { baseline, keptBaseline, setBaseline } from '../state/baseline.ts';
 import { settledPlan } from '../state/history.ts';
 import { say } from '../state/notices.ts';
-import { notesOn, readWithUser, replacePlan } from '../state/opening.ts';
+import { readAside, replacePlan } from '../state/opening.ts';
 import { isCurrent, summary } from '../state/results.ts';
 import { counted, seaArea } from '../words.ts';
-import type { FileRead } from '../worker/files.ts';
 
 async function openBaseline(files: File[]): Promise<void> {
-  const reads: FileRead[] = [];
-  for (const file of files) {
-    const read = await readWithUser(file);
-    if (!read) return;
-    reads.push(read);
-  }
-  const plan = merge(reads.map((read) => read.plan));
+  const read = await readAside(files);
+  if (!read) return;
+  const { plan, details } = read;
   if (plan.stations.length === 0) throw new InputError(`${files[0].name}: there is no station in it to compare with`);
   setBaseline({ plan: { ...plan, name: plan.name ?? files[0].name } });
-  const details = notesOn(reads);
   if (details.length > 0) say({ topic: 'opened', tone: 'note', text: 'Opened the baseline.', details });
 }
 

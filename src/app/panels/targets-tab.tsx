@@ -1,21 +1,20 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { EMPTY_PLAN } from '../../plan/plan.ts';
 import { isArea } from '../../plan/reshape.ts';
-import type { Declaration } from '../../plan/settings.ts';
 import { Button } from '../parts/button.tsx';
-import { NumberField } from '../parts/field.tsx';
 import { plan } from '../state/history.ts';
+import { gaps } from '../state/inquiries.ts';
 import { isCurrent, summary } from '../state/results.ts';
-import { addCoastBand } from '../state/targets.ts';
 import { pickTool, select, selectedTarget, showAll, tool, viewport } from '../state/view.ts';
 import { distance, percent, seaArea } from '../words.ts';
 import { Compare } from './compare.tsx';
+import { Gaps } from './gaps.tsx';
+import { ShoreForm } from './shore-form.tsx';
 import { Siting } from './siting.tsx';
 import { TargetEditor } from './target-editor.tsx';
 
-const BAND: Declaration<number> = { label: 'Distance from the coast', unit: 'km', initial: 50, bounds: [1, 500] };
-const bandKm = signal(BAND.initial);
+/** With more, only the selected target's gaps are listed. */
+const FEW_TARGETS = 3;
 
 function Result({ name, pct, detail }: { name: string; pct: number | null; detail: string }): JSX.Element {
   const isSelected = selectedTarget.value?.name === name;
@@ -25,40 +24,42 @@ function Result({ name, pct, detail }: { name: string; pct: number | null; detai
     const target = selectedTarget.peek();
     if (target) showAll({ ...EMPTY_PLAN, ...(isArea(target) ? { areas: [target] } : { routes: [target] }) });
   };
+  const own = gaps.value?.find((one) => one.name === name);
+  // With nothing covered, the gaps are only the target again.
+  const listsGaps =
+    own && own.gaps.length > 0 && Boolean(pct) && (isSelected || (gaps.value?.length ?? 0) <= FEW_TARGETS);
   return (
-    <Button run={toggle} pressed={isSelected}>
-      <b>{name}</b> <span>{pct === null ? 'no sea' : `${percent(pct)} covered`}</span>
-      <i>
-        <i style={{ width: `${pct ?? 0}%` }} />
-      </i>
-      <small>{detail}</small>
-      {typeof a1Pct === 'number' && <small>{percent(a1Pct)} inside Sea Area A1</small>}
-    </Button>
+    <>
+      <Button run={toggle} pressed={isSelected}>
+        <b>{name}</b> <span>{pct === null ? 'no sea' : `${percent(pct)} covered`}</span>
+        <i>
+          <i style={{ width: `${pct ?? 0}%` }} />
+        </i>
+        <small>{detail}</small>
+        {typeof a1Pct === 'number' && <small>{percent(a1Pct)} inside Sea Area A1</small>}
+      </Button>
+      {listsGaps && <Gaps of={own} />}
+    </>
   );
 }
 
 function Adding(): JSX.Element {
-  const setBand = (km: number): void => {
-    bandKm.value = km;
-  };
-  const addBand = (): unknown => viewport.value && addCoastBand(viewport.value.bounds, bandKm.value);
   return (
-    <div class="fields">
-      {(['area', 'route'] as const).map((kind) => (
-        <Button
-          key={kind}
-          icon={kind}
-          pressed={tool.value === kind}
-          disabled={!viewport.value}
-          run={() => pickTool(kind)}
-        >
-          Draw {kind === 'area' ? 'an area' : 'a route'}
-        </Button>
-      ))}
-      <NumberField declared={BAND} value={bandKm.value} onChange={setBand} />
-      <Button run={addBand} disabled={!viewport.value}>
-        Add the sea in view
-      </Button>
+    <div class="stack">
+      <div class="fields">
+        {(['area', 'route'] as const).map((kind) => (
+          <Button
+            key={kind}
+            icon={kind}
+            pressed={tool.value === kind}
+            disabled={!viewport.value}
+            run={() => pickTool(kind)}
+          >
+            Draw {kind === 'area' ? 'an area' : 'a route'}
+          </Button>
+        ))}
+      </div>
+      <ShoreForm />
     </div>
   );
 }
@@ -72,8 +73,8 @@ export function TargetsTab(): JSX.Element {
         <h2>Areas and routes to cover</h2>
         {!hasTargets && (
           <p class="hint">
-            Add one to see its gaps and to find the fewest stations that cover it. Route files, ships' logs and GIS
-            files can be dropped here too.
+            Add one to see its gaps and to find the fewest sites that cover it. Route files, ships' logs and GIS files
+            can be dropped here too.
           </p>
         )}
         <div class="targets" aria-busy={!isCurrent.value}>
@@ -95,7 +96,14 @@ export function TargetsTab(): JSX.Element {
           ))}
         </div>
         {selectedTarget.value && <TargetEditor target={selectedTarget.value} />}
-        <Adding />
+        {hasTargets ? (
+          <details class="adding" open={Boolean(selectedTarget.value && isArea(selectedTarget.value))}>
+            <summary>Add another, or keep to the shore</summary>
+            <Adding />
+          </details>
+        ) : (
+          <Adding />
+        )}
       </section>
       {hasTargets && <Siting />}
       {hasTargets && plan.value.stations.length > 0 && <Compare />}

@@ -14,6 +14,8 @@ export const isDragging = signal(false);
 /** As of the last finished edit. */
 export const settledPlan = computed(() => present.value);
 export const plan = computed(() => draft.value ?? present.value);
+/** The present plan, and all that undo could bring back. */
+export const plansSoFar = computed(() => [...past.value, present.value]);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
 

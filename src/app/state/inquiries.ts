@@ -12,7 +12,7 @@ import { selectedStation, selectedTarget, ship, tab } from './view.ts';
 /** Questions about the results that are put to the engine only while their answers are on the screen. */
 
 /** The answer to a question, asked again whenever it, the results or what `alsoAfter` holds change. */
-function inquiry<Question, Answer>(
+export function inquiry<Question, Answer>(
   question: ReadonlySignal<Question | undefined>,
   ask: (question: Question, stop: AbortSignal) => Promise<Answer>,
   alsoAfter?: ReadonlySignal<unknown>,
@@ -67,4 +67,9 @@ export const routeSamples = inquiry(selectedRouteName, (name) => job('alongRoute
 export const aloneKm2 = inquiry(
   computed(() => (tab.value === 'network' && isCurrent.value && !isDragging.value ? true : undefined)),
   (_, stop) => job('aloneKm2', [], { label: 'Measuring what each alone serves', signal: stop }),
+);
+
+export const gaps = inquiry(
+  computed(() => (tab.value === 'targets' && !isDragging.value) || undefined),
+  () => job('gaps', []),
 );

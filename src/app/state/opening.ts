@@ -68,6 +68,17 @@ export const notesOn = (reads: readonly FileRead[]): string[] =>
     ),
   ]);
 
+/** Files that are wanted for something other than the plan, as one. Undefined if the user gives up. */
+export async function readAside(files: readonly File[]): Promise<{ plan: Plan; details: string[] } | undefined> {
+  const reads: FileRead[] = [];
+  for (const { file, parts } of withParts(files)) {
+    const read = await readWithUser(file, false, parts);
+    if (!read) return;
+    reads.push(read);
+  }
+  return { plan: merge(reads.map(({ plan }) => plan)), details: notesOn(reads) };
+}
+
 /** Turns the panel and the map to what was opened. */
 export function present(opened: Plan): void {
   const names = namesIn(opened);

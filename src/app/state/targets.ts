@@ -1,13 +1,16 @@
 import { batch } from '@preact/signals';
+import type { ShoreRequest } from '../../api/shore.ts';
 import { InputError } from '../../base/input-error.ts';
-import type { Bounds } from '../../earth/terrain/terrain.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import type { Plan } from '../../plan/plan.ts';
+import { remove } from '../../plan/edits.ts';
+import { EMPTY_PLAN, type Plan } from '../../plan/plan.ts';
 import { addArea, addRoute } from '../../plan/reshape.ts';
-import { distance } from '../words.ts';
+import { inWords } from '../voice.ts';
 import { edit, settledPlan } from './history.ts';
 import { job } from './jobs.ts';
-import { pickTool, select, sketch, tab, tool } from './view.ts';
+import { say } from './notices.ts';
+import { addZones, type ZoneKind } from './siting-form.ts';
+import { pickTool, select, showAll, sketch, tab, tool } from './view.ts';
 
 export function showTarget(name: string): void {
   batch(() => {
@@ -24,6 +27,17 @@ function addTarget(kind: 'areas' | 'routes', add: (plan: Plan) => Plan): void {
   });
 }
 
+/** What the area being drawn is for, if it is no target. */
+let zoneKind: ZoneKind | undefined;
+tool.subscribe(() => {
+  zoneKind = undefined;
+});
+
+export function drawZone(kind: ZoneKind): void {
+  pickTool('area');
+  zoneKind = kind;
+}
+
 export function extendSketch(position: LonLat): void {
   sketch.value = [...sketch.peek(), position];
 }
@@ -36,10 +50,19 @@ export function finishSketch(): void {
   const points = sketch.peek();
   if (tool.peek() === 'route') addTarget('routes', (plan) => addRoute(plan, points));
   else if (points.length < 3) throw new InputError('an area needs at least 3 points');
-  else addTarget('areas', (plan) => addArea(plan, [[points]]));
+  else if (zoneKind) {
+    addZones(zoneKind, addArea(EMPTY_PLAN, [[points]]).areas);
+    pickTool('station');
+  } else addTarget('areas', (plan) => addArea(plan, [[points]]));
 }
 
-export async function addCoastBand(bounds: Bounds, distanceKm: number): Promise<void> {
-  const polygons = await job('coastBand', [bounds, distanceKm], { label: 'Measuring from the coast' });
-  addTarget('areas', (plan) => addArea(plan, polygons, `Sea within ${distance(distanceKm).replace('.0 ', ' ')}`));
+/** The new area takes the place of one that it is kept inside. */
+export async function addShoreTarget(request: ShoreRequest): Promise<void> {
+  const { name, polygons, notes } = await job('shoreTarget', [request], { label: 'Measuring from the shore' });
+  const replaced = request.within?.map((area) => area.name) ?? [];
+  addTarget('areas', (plan) => addArea(remove(plan, replaced), polygons, name));
+  // Its hundreds of handles would hide it.
+  select([]);
+  showAll({ ...EMPTY_PLAN, areas: settledPlan.peek().areas.slice(-1) });
+  say({ topic: 'edit', tone: 'note', text: [`Added ${name}.`, ...notes.map(inWords)].join(' ') });
 }

@@ -19,6 +19,8 @@ export const sketch = signal<readonly LonLat[]>([]);
 export const ship = signal<LonLat | undefined>(undefined);
 /** The place on the selected route that its chart and the map both mark. */
 export const routeMark = signal<{ readonly alongKm: number; readonly position: LonLat } | undefined>(undefined);
+/** The gap that the user last asked to see. */
+export const gapMark = signal<LonLat | undefined>(undefined);
 /** A request for the map to show a part of the world. */
 export const wantedView = signal<{ readonly bounds: Bounds } | { readonly reveal: LonLat } | undefined>(undefined);
 /** What the map shows. Undefined while there is no map. */

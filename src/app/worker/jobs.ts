@@ -1,8 +1,10 @@
 import { transfer } from 'comlink';
 import { type Comparison, compareResult } from '../../api/compare.ts';
 import { type Coverage, coverPlan } from '../../api/cover.ts';
+import { gapsOf, type TargetGaps } from '../../api/gaps.ts';
 import type { OpenOptions } from '../../api/read.ts';
 import type { ReliabilityFigures } from '../../api/reliability.ts';
+import type { CountryChoice, ShoreRequest, ShoreTarget } from '../../api/shore.ts';
 import type { Offer, SiteRequest, SiteWork } from '../../api/site.ts';
 import { type Summary, summaryOf } from '../../api/summary.ts';
 import type { Message } from '../../base/messages/message.ts';
@@ -12,9 +14,7 @@ import { type PathView, viewPath } from '../../coverage/path-view.ts';
 import { bestServerAt, type Reception } from '../../coverage/receiver.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
 import { type Earth, highGround } from '../../earth/ground.ts';
-import type { Bounds } from '../../earth/terrain/terrain.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import type { Area } from '../../plan/plan.ts';
 import type { Kind } from '../../plan/properties.ts';
 import { baselineFor } from './baseline.ts';
 import type { TileId } from './cut.ts';
@@ -31,6 +31,8 @@ export interface Probe {
 }
 
 type Analysed = Coverage & { readonly engine: Engine; readonly comparison?: Comparison };
+
+const GAPS_LISTED = 30;
 
 /** What is on the screen. */
 let shown: Analysed | undefined;
@@ -115,8 +117,14 @@ export const JOBS = {
     return earth && highGround(earth, centre, radiusKm, work);
   },
 
-  async coastBand(work: Work, bounds: Bounds, distanceKm: number): Promise<Area['polygons']> {
-    return (await import('../../siting/coast-band.ts')).coastBand(coastline, bounds, distanceKm, work);
+  gaps: async (_: Work): Promise<TargetGaps[]> => (shown ? gapsOf(shown.analysis, GAPS_LISTED) : []),
+
+  async countries(_: Work, stations: LonLat[], middle: LonLat): Promise<CountryChoice> {
+    return (await import('../../api/shore.ts')).countryChoice(stations, middle);
+  },
+
+  async shoreTarget(work: Work, request: ShoreRequest): Promise<ShoreTarget> {
+    return (await import('../../api/shore.ts')).shoreTarget(coastline, request, work);
   },
 
   async site(work: SiteWork, { plan, terrain }: Scene, request: SiteRequest): Promise<Offer> {

@@ -1,3 +1,5 @@
+import { countryName } from '../country-name.ts';
+import { shown } from '../shown.ts';
 import type { Catalogue } from './voice.ts';
 
 const among = (candidates: number): string =>
@@ -8,6 +10,15 @@ const atLeast = (cost: number): string => {
   return String(Number.isInteger(cost) ? cost : Number((Math.floor(cost / step + 1e-9) * step).toPrecision(6)));
 };
 
+interface Made {
+  readonly count: number;
+  readonly countries: readonly string[];
+  readonly minIslandKm2: number;
+}
+
+const where = (countries: readonly string[], minIslandKm2: number): string =>
+  `in ${countries.map(countryName).join(', ') || 'any country'}${minIslandKm2 > 0 ? `, leaving out islands under ${minIslandKm2} km²` : ''}`;
+
 export const SITING = {
   nothing_to_cover: () => 'there is nothing to cover: the plan needs a route, or an area with sea in it',
   share_and_budget: () => 'give a share to cover or a budget, not both',
@@ -15,10 +26,57 @@ export const SITING = {
     `the pinned sites cost ${cost}, which is over the budget of ${budget}; unpin one or raise the budget`,
   candidates_off: ({ count }: { count: number }) =>
     `Left out ${count === 1 ? 'a candidate that is' : `${count} candidates that are`} switched off`,
-  out_of_reach: ({ name, pct, twice }: { name: string; pct: number; twice: boolean }) =>
-    `Only ${(Math.floor(100 * pct + 1e-4) / 100).toFixed(2)} % of ${name} can be reached${
+  out_of_reach: ({ name, pct, twice, roughly }: { name: string; pct: number; twice: boolean; roughly: boolean }) =>
+    `Only ${roughly ? `about ${(Math.floor(10 * pct) / 10).toFixed(1)}` : (Math.floor(100 * pct + 1e-4) / 100).toFixed(2)} % of ${name} can be reached${
       twice ? ' by two sites of one system; the overlap layer shows which part' : '; the rest is a gap'
     }`,
+  country_unknown: ({ text }: { text: string }) =>
+    `the country ${shown(text)} is unknown; wanted ISO 3166 codes such as KR or GB,IE, or any`,
+  shore_unreadable: ({ text }: { text: string }) =>
+    `${shown(text)} cannot be read; wanted a country and a distance with its unit, such as GB:30NM or KR:50km, or GB:territorial`,
+  shore_needs_place: ({ territorial }: { territorial: boolean }, voice) =>
+    territorial
+      ? 'territorial waters are those of a country, so name one'
+      : `the sea near any shore is all round the world. ${voice.advice({
+          app: 'Choose a country, or an area to keep inside',
+          command: 'Name a country, as in GB:30NM, or give --within',
+          library: 'Name a country, as in GB:30NM, or give `within`',
+        })}`,
+  within_needs_shore: (_: undefined, voice) =>
+    voice.advice({
+      app: '',
+      command: '--within limits --target-shore, which is not given',
+      library: '`within` limits `targetShore`, which is not given',
+    }),
+  no_such_shore: ({ names, within }: { names: string; within: boolean }) =>
+    within ? `none of that sea${names && ` off ${names}`} lies inside the area given` : `${names} has no sea`,
+  shore_too_long: (_: undefined, voice) =>
+    `that shore is too long for so narrow a band. Widen the band, or keep it inside an area${voice.advice({ app: '', command: ' with --within', library: ' with `within`' })}`,
+  no_legal_boundary: () =>
+    'A shore is taken to belong to the country that controls it. No line here is a legal boundary',
+  territorial_source: () =>
+    'Territorial waters include internal waters, and are good to about 1 km (© OpenStreetMap contributors). They are no legal boundary',
+  no_area_in_it: () => 'there is no area in it; wanted polygons',
+  no_candidate_in_it: () => 'there is no candidate in it; wanted points',
+  candidates_made: ({ count, countries, minIslandKm2 }: Made, voice) =>
+    `Made ${count.toLocaleString('en')} candidate${count === 1 ? '' : 's'} ${where(countries, minIslandKm2)}${voice.advice(
+      {
+        app: '',
+        command: '. --country and --min-island-km2 change that',
+        library: '. `country` and `minIslandKm2` change that',
+      },
+    )}`,
+  none_made: ({ countries, minIslandKm2 }: Made, voice) =>
+    `No site is allowed within range of the targets ${where(countries, minIslandKm2)}. ${voice.advice({
+      app: 'Loosen the limits under Where they may stand, raise the masts, or use your own candidates',
+      command: 'Loosen --country, --min-island-km2, --keep-in or --keep-out, or give --candidates',
+      library: 'Loosen `country`, `minIslandKm2`, `keepIn` or `keepOut`, or give `candidates`',
+    })}`,
+  candidates_limited: ({ count, of }: { count: number; of: number }) =>
+    `Left out ${count} of the ${of} candidates, which are outside the limits given`,
+  candidates_screened: ({ count }: { count: number }) =>
+    `The shadows of ${count} candidates were traced coarsely, and those of the chosen sites exactly`,
+  sites_unbounded: () => 'The best found. How much cheaper another choice may be is not known',
   sites_optimal: ({ candidates }: { candidates: number }, voice) =>
     voice.advice({
       app: `No choice among ${among(candidates)} does better`,

@@ -1,20 +1,17 @@
 import Flatbush from 'flatbush';
-import { InputError } from '../base/input-error.ts';
-import { checkpoint, type Work } from '../base/work.ts';
-import type { Coastline } from '../earth/coastline.ts';
-import { type Lattice, seaMask, worldParts } from '../earth/sea-mask.ts';
-import type { Bounds } from '../earth/terrain/terrain.ts';
-import { cutAtDateLine, untangled } from '../geo/booleans.ts';
-import { zeroContours } from '../geo/contour.ts';
-import { kmPerDegAt } from '../geo/geodesy.ts';
-import { mercatorY } from '../geo/mercator.ts';
-import { type LonLat, ringOf, UNITS_PER_DEG } from '../geo/shape.ts';
-import { simplifiedRing } from '../geo/simplify.ts';
-import { outlineOfShape } from '../plan/outline.ts';
-import type { Area } from '../plan/plan.ts';
+import type { Coastline } from '../../src/earth/coastline.ts';
+import { type Lattice, seaMask, worldParts } from '../../src/earth/sea-mask.ts';
+import type { Bounds } from '../../src/earth/terrain/terrain.ts';
+import { cutAtDateLine, untangled } from '../../src/geo/booleans.ts';
+import { zeroContours } from '../../src/geo/contour.ts';
+import { kmPerDegAt } from '../../src/geo/geodesy.ts';
+import { mercatorY } from '../../src/geo/mercator.ts';
+import { type LonLat, ringOf, UNITS_PER_DEG } from '../../src/geo/shape.ts';
+import { simplifiedRing } from '../../src/geo/simplify.ts';
+import { outlineOfShape } from '../../src/plan/outline.ts';
+import type { Area } from '../../src/plan/plan.ts';
 
-const MAX_SPAN_DEG = 40;
-const CELLS = { least: 250, most: 700, perDistance: 6 };
+const SIDE_CELLS = 250;
 
 /** Points along the shore in a lattice, no more than about `spacingDeg` apart. */
 async function shorePoints(coastline: Coastline, lattice: Lattice, spacingDeg: number): Promise<LonLat[]> {
@@ -38,27 +35,17 @@ async function shorePoints(coastline: Coastline, lattice: Lattice, spacingDeg: n
 }
 
 /**
- * An outline of the sea within a distance of the shore, islands included, cut off at `bounds`. It takes in the land
- * as well, which keeps it simple and costs nothing, since only an area's sea counts.
+ * The Korean example's outline, on which the manual's figures rest: a contour of the distance from the shore, cut off at
+ * `bounds`. It takes in the land as well.
  */
 export async function coastBand(
   coastline: Coastline,
   [west, south, east, north]: Bounds,
   distanceKm: number,
-  work: Work,
-  isWanted: (shore: LonLat) => boolean = ([lonDeg, latDeg]) =>
-    lonDeg >= west && lonDeg <= east && latDeg >= south && latDeg <= north,
+  isWanted: (shore: LonLat) => boolean,
 ): Promise<Area['polygons']> {
-  if (Math.max(east - west, north - south) > MAX_SPAN_DEG)
-    throw new InputError(`the view is over ${MAX_SPAN_DEG}° across; zoom in`);
   const distanceDeg = distanceKm / kmPerDegAt(0)[1];
-  const cells = Math.max(
-    CELLS.least,
-    Math.ceil((CELLS.perDistance * Math.max(east - west, north - south)) / distanceDeg),
-  );
-  if (cells > CELLS.most * CELLS.perDistance)
-    throw new InputError(`${distanceKm} km is too narrow a band for this view; zoom in`);
-  const side = Math.min(CELLS.most, cells);
+  const side = SIDE_CELLS;
   const [stepDeg, rowDeg] = [(east - west) / side, (north - south) / side];
   const lattice = {
     westDeg: west,
@@ -67,7 +54,6 @@ export async function coastBand(
     latsDeg: Float64Array.from({ length: side + 1 }, (_, row) => north - row * rowDeg),
   };
   const shore = (await shorePoints(coastline, lattice, distanceDeg / 300)).filter(isWanted);
-  if (shore.length === 0) throw new InputError('there is no coast in this view');
 
   // Mercator keeps angles, so the nearest point on it is the nearest on the Earth, or as good as.
   const index = new Flatbush(shore.length);
@@ -87,7 +73,6 @@ export async function coastBand(
       const [perLon, perLat] = kmPerDegAt((latDeg + nearLatDeg) / 2);
       spareKm[at] = distanceKm - Math.hypot((lonDeg - nearLonDeg) * perLon, (latDeg - nearLatDeg) * perLat);
     }
-    await checkpoint(work, { stage: 'Measuring from the coast', done: row, total: side });
   }
   const rounded = (deg: number): number => Number(deg.toFixed(5));
   const rings = zeroContours(spareKm, side + 1, side + 1).map((contour) => {

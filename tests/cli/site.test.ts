@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { scratch } from '../helpers/command.ts';
+import { box, collection, feature, ofKind, point } from '../helpers/data.ts';
+
+const { offing, put } = scratch();
+const area = (...edges: [number, number, number, number]) => feature('Polygon', [box(...edges)]);
+const stations = ({ stdout }) => ofKind(JSON.parse(stdout), 'station');
+
+test('--target-shore adds an area, --within limits it, and the summary lists its gaps', () => {
+  put('dover.geojson', point([1.34, 51.13], { timing_km: 10 }));
+  put('kent.geojson', area(1, 50.8, 1.8, 51.3));
+  const flags = ['--target-shore', 'GB:5NM', '--within', 'kent.geojson'];
+  const { stdout, stderr } = offing('cover', 'dover.geojson', ...flags);
+  expect(ofKind(JSON.parse(stdout), 'area').map(({ properties }) => properties.name)).toEqual([
+    'Sea within 5 NM of United Kingdom',
+  ]);
+  expect(stderr).toMatch(/largest first:\n {2}\d+ km² at 5[01]°\d\d\.\d\d′N 1°/);
+  for (const [cause, ...args] of [
+    ['which is not given', '--within', 'kent.geojson'],
+    ['no area in it', '--target-shore', 'GB:5NM', '--within', 'dover.geojson'],
+    ['would lose its areas', ...flags, '-o', 'kent.geojson'],
+  ])
+    expect(offing('cover', 'dover.geojson', ...args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cause),
+    });
+});
+
+test("the user's candidates are limited only by the flags that are given", () => {
+  put('strait.geojson', area(1.4, 50.95, 1.5, 51.05));
+  const sites = [
+    point([1.59, 50.865], { name: 'French', cost: 2 }),
+    point([1.33, 51.135], { name: 'British', cost: 3 }),
+  ];
+  put('sites.geojson', collection(...sites, point([1.45, 51], { name: 'Platform' })));
+  put('france.geojson', area(1.55, 50.5, 2, 50.9));
+  put('channel.geojson', area(1.4, 50.8, 1.7, 51.05));
+  const chosen = (...flags: string[]) =>
+    stations(offing('site', 'strait.geojson', '--candidates', 'sites.geojson', ...flags)).map(
+      ({ properties }) => properties.name,
+    );
+  expect(chosen()).toEqual(['Platform']);
+  expect(chosen('--min-island-km2', '1', '--country', 'gb,IE')).toEqual(['British']);
+  expect(chosen('--keep-in', 'france.geojson')).toEqual(['French']);
+  expect(chosen('--keep-out', 'channel.geojson')).toEqual(['British']);
+  expect(offing('site', 'strait.geojson', '--country', 'Narnia')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--country: the country "Narnia"'),
+  });
+});
+
+test('with no file, --target-shore is the whole plan, and the command says where it put candidates', () => {
+  const run = offing('site', '--target-shore', 'MT:10km');
+  expect([stations(run).length, run.stderr]).toEqual([1, expect.stringMatching(/Made \d+ candidates in Malta/)]);
+  expect(offing('site').status).toBe(2);
+});
