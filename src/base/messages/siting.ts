@@ -10,11 +10,11 @@ const atLeast = (cost: number): string => {
   return String(Number.isInteger(cost) ? cost : Number((Math.floor(cost / step + 1e-9) * step).toPrecision(6)));
 };
 
-interface Made {
+type Made = {
   readonly count: number;
   readonly countries: readonly string[];
   readonly minIslandKm2: number;
-}
+};
 
 const where = (countries: readonly string[], minIslandKm2: number): string =>
   `in ${countries.map(countryName).join(', ') || 'any country'}${minIslandKm2 > 0 ? `, leaving out islands under ${minIslandKm2} km²` : ''}`;
