@@ -1,10 +1,12 @@
 import { worded } from '../base/messages/message.ts';
 import type { Analysis } from '../coverage/engine.ts';
+import { groundToRemember } from '../coverage/land-used.ts';
 import type { Limit } from '../coverage/signal.ts';
 import type { RouteResult } from '../coverage/targets.ts';
 import { lengthKm } from '../coverage/track.ts';
 import type { Warning } from '../coverage/warnings.ts';
 import type { Ground } from '../earth/ground.ts';
+import type { RememberedGround } from '../plan/plan.ts';
 import type { CompareResult } from './types.ts';
 
 export interface StationSummary {
@@ -41,6 +43,10 @@ export interface Summary {
   readonly coarse: boolean;
   /** Some terrain failed to load. */
   readonly retryable: boolean;
+  /** Some shadows are those of estimated hills. */
+  readonly estimated?: boolean;
+  /** What the terrain shows under the masts. */
+  readonly grounds?: readonly RememberedGround[];
   /** Against the baseline, if there is one. */
   readonly comparison?: CompareResult;
 }
@@ -68,18 +74,27 @@ export function summaryOf({ stations, areas, routes, network, overlap, seaAreaA1
     overlapKm2: overlap.km2,
     seaAreaA1: seaAreaA1 && { seaKm2: seaAreaA1.sea.km2, sharesPct: seaAreaA1.sharesPct },
     coarse: stations.some(({ footprint }) => footprint.coarse),
+    estimated: stations.some(({ footprint }) => footprint.land.includes('estimated')),
+    grounds: stations.flatMap(({ footprint }) => groundToRemember(footprint.signal) ?? []),
     retryable: stations.some(({ footprint }) => footprint.retryable),
   };
 }
+
+const missingKm = ({ code, values }: Warning): number =>
+  code === 'terrain_missing' ? (values as { km: number }).km : 0;
 
 /** Each distinct warning once, with the stations that have it. */
 export function warningGroups(stations: readonly StationSummary[]): { warning: Warning; names: string[] }[] {
   const groups = new Map<string, { warning: Warning; names: string[] }>();
   for (const { name, warnings } of stations) {
     for (const warning of warnings) {
-      const key = worded(warning);
-      if (!groups.has(key)) groups.set(key, { warning, names: [] });
-      groups.get(key)?.names.push(name);
+      // Missing terrain is one matter, however far from each station it starts. The nearest is told.
+      const key = warning.code === 'terrain_missing' ? warning.code : worded(warning);
+      const group = groups.get(key);
+      if (!group) groups.set(key, { warning, names: [name] });
+      else if (missingKm(warning) < missingKm(group.warning))
+        groups.set(key, { warning, names: [name, ...group.names] });
+      else group.names.push(name);
     }
   }
   return [...groups.values()];

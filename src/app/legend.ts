@@ -72,6 +72,7 @@ export const credits = computed((): string[] => {
     'Shore: GSHHG',
     'Places: GeoNames',
     ...(terrainCredit.value ? [`Terrain: ${terrainCredit.value.text}`] : []),
+    ...(summary.value.estimated ? ['Shadows: estimated hills'] : []),
     ...(streets ? ['© OpenMapTiles © OpenStreetMap contributors, via OpenFreeMap'] : []),
     ...(seamarks ? ['© OpenSeaMap contributors, CC BY-SA 2.0'] : []),
   ];

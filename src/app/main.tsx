@@ -14,6 +14,7 @@ import { watchForLostPatterns } from './state/patterns.ts';
 import { palette } from './state/preferences.ts';
 import { keepResultsCurrent, summary } from './state/results.ts';
 import { carryOnFrom } from './state/stations.ts';
+import { keepTerrainAtHand } from './state/terrain.ts';
 import './styles/base.css';
 import './styles/panel.css';
 import './styles/stage.css';
@@ -40,6 +41,7 @@ async function start(): Promise<void> {
       document.documentElement.style.setProperty(`--${name}`, colour);
   });
   await keepPlanSaved();
+  await keepTerrainAtHand();
   await restoreBaseline();
   carryOnFrom(settledPlan.peek());
   present(settledPlan.peek());

@@ -99,10 +99,7 @@ export class Engine {
   }
 
   private async assembled(given: Plan, worked: readonly (Worked | undefined)[], pass: Pass): Promise<Analysis> {
-    const grounds = new Map(
-      given.stations.map(({ name }, i) => [name, worked[i] && groundToRemember(worked[i].footprint.signal)]),
-    );
-    const plan = withGrounds(given, (name) => grounds.get(name));
+    const plan = withGrounds(given, (_, i) => worked[i] && groundToRemember(worked[i].footprint.signal));
     const stations = plan.stations.flatMap((station, i): StationResult | [] => {
       if (!worked[i]) return [];
       const { footprint, served } = worked[i];
@@ -141,7 +138,11 @@ export class Engine {
       if (!pass.onPartial || startMs < partialAtMs || done === stations.length) return;
       partialAtMs = Infinity;
       pass.onPartial(
-        await this.assembled({ ...plan, areas: [], routes: [] }, worked, { signal: pass.signal, seamed: true }),
+        await this.assembled(
+          { ...plan, areas: [], routes: [] },
+          keys.map((key) => this.stations.peek(key)),
+          { signal: pass.signal, seamed: true },
+        ),
       );
       partialAtMs = performance.now() + Math.max(PARTIAL.waitMs, PARTIAL.rest * (performance.now() - startMs));
     };

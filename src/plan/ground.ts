@@ -34,13 +34,22 @@ export function groundIn(given: Readonly<Record<string, unknown>>, position: Lon
   return ground ? { ground } : {};
 }
 
-/** The plan with the ground that terrain gave for some stations, by name. It is the same plan if nothing is new. */
-export function withGrounds(plan: Plan, found: (name: string) => RememberedGround | undefined): Plan {
-  const stations = plan.stations.map((station) => {
-    const [known, ground] = [rememberedGround(station), rememberedGround({ ...station, ground: found(station.name) })];
-    return !ground || (known?.heightM === ground.heightM && known.waterM === ground.waterM)
-      ? station
-      : { ...station, ground };
+/** So that a station that learns nothing more stays the same object, which saving relies on. */
+const grounded = new WeakMap<Station, Station>();
+
+const isSame = (a: RememberedGround | undefined, b: RememberedGround): boolean =>
+  a?.heightM === b.heightM && a.waterM === b.waterM;
+
+/** The plan with the ground that terrain gave for some stations. It is the same plan if nothing is new. */
+export function withGrounds(
+  plan: Plan,
+  found: (station: Station, index: number) => RememberedGround | undefined,
+): Plan {
+  const stations = plan.stations.map((station, i) => {
+    const ground = rememberedGround({ position: station.position, ground: found(station, i) });
+    if (!ground || isSame(rememberedGround(station), ground)) return station;
+    if (!isSame(grounded.get(station)?.ground, ground)) grounded.set(station, { ...station, ground });
+    return grounded.get(station) as Station;
   });
   return stations.every((station, i) => station === plan.stations[i]) ? plan : { ...plan, stations };
 }

@@ -46,7 +46,7 @@ test('a plan asks before it fetches terrain; then hills are shaded, cast shadows
 
   await app.page.mouse.click(...at(BEHIND_HILL));
   await app.shows(
-    /Blocked by a hill \d+ m high, [23]\.\d km out[\s\S]*Fresnel zone[\s\S]*Free-space loss[\s\S]*Uplink margin/,
+    /Not served[\s\S]*Behind a hill \d+ m high, [23]\.\d km out[\s\S]*Fresnel zone[\s\S]*Free-space loss[\s\S]*Uplink margin/,
   );
   expect(await app.saved()).toHaveLength(1);
 });
@@ -91,7 +91,36 @@ test('with a terrain file: a buried antenna is mended, moved to high ground, and
   expect(kmBetween(moved.at, HILL)).toBeLessThan(0.1);
   expect([moved.mast_m, added.mast_m, added.height_m]).toEqual([30, 30, null]);
   await app.page.reload();
+  await app.tab('Map');
+  await app.shows('Terrain is on, from 1 file');
+  await app.press('Forget them');
   await app.shows("This plan's terrain is not at hand: N33E126.hgt");
+  const [, { properties }] = ofKind(await app.geojson(), 'station');
+  expect(properties, 'the plan remembers its ground').toMatchObject({ antenna_asl_m: 80, terrain_ground_m: 50 });
+});
+
+test('hills are estimated and labelled; real terrain is offered once, and the answer is kept', async () => {
+  Object.assign(tiles.state, { status: 200, delayMs: 0 });
+  const app = await visitPanel();
+  await app.open({ 'plan.geojson': collection(point(SITE, { ...STATION, name: 'A' })) });
+  await app.shows('Shadows are an estimate');
+  await app.shows('Fetching it uses the network');
+  await app.press('No thanks');
+  await app.tab('Map');
+  await app.page.getByLabel('Estimated land').selectOption('Mountains');
+  await app.settled();
+  await app.page.reload();
+  await app.shows('hills up to 1200 m high');
+  await eventually(app.page.getByText('Fetch real terrain')).toBeHidden();
+
+  await app.tab('Map');
+  await app.page.getByText('Another tile service').click();
+  await app.page.getByLabel('Terrarium URL template').fill(tiles.template);
+  await app.press('Fetch terrain (uses the network)');
+  await app.press('Undo');
+  await app.tab('Station');
+  // The plan no longer names it, so this is the remembered answer.
+  await app.shows('Ground 50 m');
 });
 
 test('a new system is one undo step and brings its own advice; a sector is turned by its handle', async () => {

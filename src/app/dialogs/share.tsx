@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { shareLink } from '../state/downloads.ts';
-import { plan } from '../state/history.ts';
+import { keptPlan } from '../state/kept-plan.ts';
 import { report } from '../state/notices.ts';
 import { figure } from '../words.ts';
 
@@ -14,7 +14,7 @@ export function Share({ onClose }: { readonly onClose: () => void }): JSX.Elemen
   const [link, setLink] = useState('');
   const [outcome, setOutcome] = useState('');
   useEffect(() => void shareLink().then(setLink, report), []);
-  const { terrain } = plan.value;
+  const { terrain } = keptPlan.value;
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(link);

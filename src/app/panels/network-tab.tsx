@@ -12,6 +12,7 @@ import { select, selectedNames, selectedStations, tab, toggleSelected, wantedVie
 import { inWords } from '../voice.ts';
 import { costFigure, counted, distanceFigure, distanceUnit, figure, seaArea, seaFigure } from '../words.ts';
 import { Compare } from './compare.tsx';
+import { isEstimate } from './ground.tsx';
 import { ShipMenu } from './presets.tsx';
 import { Several } from './station-tab.tsx';
 import { Welcome } from './welcome.tsx';
@@ -58,7 +59,8 @@ function Heading({ column }: { readonly column: string }): JSX.Element {
 }
 
 function Row({ row, selected }: { readonly row: StationSummary; readonly selected: boolean }): JSX.Element {
-  const { name, rangeKm, limitedBy, seaKm2, warnings } = row;
+  const { name, rangeKm, limitedBy, seaKm2 } = row;
+  const warnings = row.warnings.filter((warning) => !isEstimate(warning));
   const alone = aloneKm2.value?.get(name);
   const open = (): void => {
     select([name]);

@@ -8,12 +8,12 @@ import { Button } from '../parts/button.tsx';
 import { Field } from '../parts/field.tsx';
 import { draft, edit } from '../state/history.ts';
 import { isCurrent, selectedSignal, stationSummaries } from '../state/results.ts';
-import { applyChanges, applyEach, deleteSelected, moveToHighGround, tryChanges } from '../state/stations.ts';
-import { terrainSource } from '../state/terrain.ts';
-import { selectedStation, selectedStations, tab, wantedView } from '../state/view.ts';
+import { applyChanges, applyEach, deleteSelected, tryChanges } from '../state/stations.ts';
+import { selectedStation, selectedStations, wantedView } from '../state/view.ts';
 import { inWords } from '../voice.ts';
-import { counted, figure, positionText, seaArea } from '../words.ts';
+import { counted, positionText, seaArea } from '../words.ts';
 import { Answer } from './answer.tsx';
+import { EstimateHint, Ground, isEstimate } from './ground.tsx';
 import { NameRow } from './name-row.tsx';
 import { SettingsForm, WarningNote } from './settings-form.tsx';
 import { Welcome } from './welcome.tsx';
@@ -21,36 +21,6 @@ import { Welcome } from './welcome.tsx';
 function onTry(changes?: Changes): void {
   if (changes) tryChanges(changes);
   else draft.value = undefined;
-}
-
-function Ground({ station, signal }: { readonly station: Station; readonly signal: Signal }): JSX.Element {
-  const isOpenSea = !signal.model.alongRadial;
-  if (terrainSource.value) {
-    return (
-      <p class="hint">
-        {signal.ground.heightM !== undefined &&
-          `Ground ${figure(signal.ground.heightM)} m, antenna ${figure(signal.antennaAslM)} m above the sea. `}
-        <Button look="link" run={() => moveToHighGround(station)}>
-          Move to high ground nearby
-        </Button>
-        {isOpenSea && ' The paper’s model assumes open sea; choose P.1812 to see shadows.'}
-      </p>
-    );
-  }
-  const showTerrain = (): void => {
-    tab.value = 'map';
-  };
-  return (
-    <p class="hint">
-      {isOpenSea
-        ? 'The paper’s model assumes open sea. Islands in the way need P.1812 and '
-        : 'For shadows, switch on '}
-      <Button look="link" run={showTerrain}>
-        terrain
-      </Button>
-      .
-    </p>
-  );
 }
 
 function One({ station, signal }: { readonly station: Station; readonly signal: Signal }): JSX.Element {
@@ -73,9 +43,10 @@ function One({ station, signal }: { readonly station: Station; readonly signal: 
           <b>{seaKm2 === undefined ? '…' : seaArea(seaKm2)}</b> of sea served
         </p>
         <Ground station={station} signal={signal} />
+        <EstimateHint warnings={warnings} />
       </div>
       {warnings
-        .filter(({ field }) => !field)
+        .filter((warning) => !warning.field && !isEstimate(warning))
         .map((warning) => (
           <WarningNote key={inWords(warning)} warning={warning} onApply={applyChanges} />
         ))}

@@ -16,7 +16,7 @@ import { FAILURES, receptionText } from './readout.tsx';
 
 function obstacleIn({ sight, blocker }: PathView): string {
   if (sight === 'hill' && blocker)
-    return `Behind a hill ${figure(blocker.groundM - blocker.seaM)} m high, ${distance(blocker.distanceKm)} out.`;
+    return `Behind ${blocker.isEstimated ? 'an estimated' : 'a'} hill ${figure(blocker.groundM - blocker.seaM)} m high, ${distance(blocker.distanceKm)} out.`;
   if (sight === 'bulge') return 'Below the horizon.';
   return sight === 'grazing' ? 'In sight, but the Fresnel zone is not clear.' : 'In clear sight.';
 }
@@ -57,6 +57,9 @@ function PathDock({ name, to, view }: { name: string; to: LonLat; view: PathView
               { label: 'Direct ray', colour: colours.accent, opacity: 1, dashes: [] },
               { label: 'Fresnel zone', colour: colours.accent, opacity: 0.14 },
               { label: 'Sea, with the Earth’s bulge', colour: colours.horizon, opacity: 0.28 },
+              ...(view.points.some(({ isEstimated }) => isEstimated)
+                ? [{ label: 'Estimated hills, not real terrain', colour: colours.shore, opacity: 1, dashes: [3, 2] }]
+                : []),
             ]}
           />
         </div>

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
+import { TERRARIUM_URL } from '../../earth/terrain/terrain.ts';
 import type { TerrainRecord } from '../../plan/plan.ts';
 import { Button } from '../parts/button.tsx';
 import { FileInput } from '../parts/file-input.tsx';
 import { Lines } from '../parts/lines.tsx';
 import { type Task, tasks } from '../state/jobs.ts';
 import { dismiss, type Notice, notices } from '../state/notices.ts';
-import { addTerrainFiles, fetchTerrainFrom, goWithout, terrainLacking } from '../state/terrain.ts';
+import { addTerrainFiles, declineTerrain, fetchTerrainFrom, goWithout, terrainLacking } from '../state/terrain.ts';
+import { isTerrainOffered } from '../state/terrain-choice.ts';
 import { counted } from '../words.ts';
 
 const LISTED = 200;
@@ -67,11 +69,23 @@ function TerrainQuestion({ record }: { readonly record: TerrainRecord }): JSX.El
           : `This plan's terrain is not at hand: ${record.files.slice(0, 4).join(', ')}${record.files.length > 4 ? ' and more' : ''}.`}
       </p>
       {'url' in record ? (
-        <Button run={() => fetchTerrainFrom(record.url)}>Fetch it (uses the network)</Button>
+        <Button run={() => fetchTerrainFrom(record.url, false)}>Fetch it (uses the network)</Button>
       ) : (
         <FileInput label="Choose the files…" onFiles={addTerrainFiles} />
       )}
       <Button run={goWithout}>Go without</Button>
+    </div>
+  );
+}
+
+function TerrainOffer(): JSX.Element {
+  return (
+    <div class="notice note" role="status">
+      <p>Real terrain gives true shadows and ground heights. Fetching it uses the network.</p>
+      <Button run={() => fetchTerrainFrom(TERRARIUM_URL)}>Fetch real terrain</Button>
+      <Button look="quiet" run={declineTerrain}>
+        No thanks
+      </Button>
     </div>
   );
 }
@@ -83,6 +97,7 @@ export function Notices(): JSX.Element {
       {notices.value.map((message) => (
         <NoticeBox key={message.topic} message={message} />
       ))}
+      {isTerrainOffered.value && <TerrainOffer />}
       {tasks.value.map((task) => (
         <Working key={task.id} task={task} />
       ))}

@@ -2,7 +2,8 @@ import { effect } from '@preact/signals';
 import { messageOf } from '../../base/input-error.ts';
 import { EMPTY_PLAN, type Plan } from '../../plan/plan.ts';
 import { download, savePlan } from './downloads.ts';
-import { begin, draft, isDragging, plan } from './history.ts';
+import { begin, draft, isDragging } from './history.ts';
+import { keptPlan } from './kept-plan.ts';
 import { dismiss, say } from './notices.ts';
 import { newSlotKey, planIn, rawOf, type Slot, storedSlots, textIn } from './slots.ts';
 import { atOnce, inTurns } from './steps.ts';
@@ -53,21 +54,21 @@ function write(raw: string, saved: Plan): void {
 }
 
 function save(): void {
-  const [current, turn] = [plan.peek(), ++lastSave];
+  const [current, turn] = [keptPlan.peek(), ++lastSave];
   // A plan that was just restored is in the store already. It is gone through all the same, so the next save is quick.
   const store = (raw: string): unknown => current === held.plan || write(raw, current);
   inTurns(rawOf(current), store, () => turn === lastSave);
 }
 
 function saveNow(): void {
-  const current = plan.peek();
+  const current = keptPlan.peek();
   lastSave++;
   if (current !== held.plan) write(atOnce(rawOf(current)), current);
 }
 
 /** Stores the present plan among the earlier plans, in a slot that no tab writes to. False if it could not be. */
 export function archivePlan(): boolean {
-  const current = plan.peek();
+  const current = keptPlan.peek();
   try {
     localStorage.setItem(newSlotKey(), current === held.plan && held.raw ? held.raw : atOnce(rawOf(current)));
     return true;
@@ -108,7 +109,7 @@ async function restore(): Promise<void> {
 export async function keepPlanSaved(): Promise<void> {
   await restore().catch(unsaved);
   effect(() => {
-    plan.value;
+    keptPlan.value;
     if (isDragging.value) return;
     const timer = setTimeout(save, draft.peek() ? DRAFT_DELAY_MS : 0);
     return () => clearTimeout(timer);

@@ -4,6 +4,7 @@ import { type Kind, planToGeoJson } from '../../plan/properties.ts';
 import { baseline } from './baseline.ts';
 import { plan } from './history.ts';
 import { job } from './jobs.ts';
+import { keptPlan } from './kept-plan.ts';
 import { say } from './notices.ts';
 import { packed } from './packing.ts';
 import { costBoundOf, shownPlan } from './siting.ts';
@@ -12,7 +13,7 @@ import { terrainSource } from './terrain.ts';
 export const LINK_PREFIX = '#plan=';
 const KEPT_MS = 60_000;
 
-const planText = (): string => JSON.stringify(planToGeoJson(plan.peek()));
+const planText = (): string => JSON.stringify(planToGeoJson(keptPlan.peek()));
 
 export const exportName = (extension: string): string => `${fileStemOf(plan.peek())}.${extension}`;
 

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Offer } from '../../api/site.ts';
+import type { Summary } from '../../api/summary.ts';
 import { browserThread } from '../../base/threads.ts';
 import type { Progress } from '../../base/work.ts';
 import type { BaseApi } from '../worker/base-worker.ts';
@@ -28,6 +29,7 @@ export interface JobOptions {
   readonly label?: string;
   readonly onCancel?: () => void;
   readonly onOffer?: (offer: Offer) => void;
+  readonly onPartial?: (summary: Summary) => void;
 }
 
 const SHOWN_AFTER_MS = 350;
@@ -43,7 +45,7 @@ type Arguments<Name extends keyof Jobs> = Parameters<Jobs[Name]> extends [unknow
 export async function job<Name extends keyof Jobs>(
   name: Name,
   args: Arguments<Name>,
-  { signal: stop, label, onCancel, onOffer }: JobOptions = {},
+  { signal: stop, label, onCancel, onOffer, onPartial }: JobOptions = {},
 ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
   stop?.throwIfAborted();
   const id = ++lastId;
@@ -64,6 +66,7 @@ export async function job<Name extends keyof Jobs>(
   const timer = label && setTimeout(show, SHOWN_AFTER_MS);
   listeners.set(id, (news) => {
     if ('offer' in news) return onOffer?.(news.offer);
+    if ('partial' in news) return onPartial?.(news.partial);
     task = { ...task, progress: news.progress };
     if (isShown()) show();
   });

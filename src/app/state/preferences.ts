@@ -11,6 +11,8 @@ export interface Preferences {
   readonly seamarks: boolean;
   /** The terrain service that the user agreed to contact, or "". */
   readonly allowedTerrainUrl: string;
+  /** Whether to fetch it for every plan that would use terrain and names none. */
+  readonly fetchTerrain: 'ask' | 'yes' | 'no';
 }
 
 const INITIAL: Preferences = {
@@ -20,9 +22,11 @@ const INITIAL: Preferences = {
   streets: false,
   seamarks: false,
   allowedTerrainUrl: '',
+  fetchTerrain: 'ask',
 };
 const CHOICES: Partial<Record<keyof Preferences, unknown[]>> = {
   distanceUnit: ['km', 'NM'],
+  fetchTerrain: ['ask', 'yes', 'no'],
   signalLayer: ['none', 'bands', 'level', 'server', 'reliability'],
 };
 

@@ -7,6 +7,7 @@ import type { Scene } from '../worker/engines.ts';
 import { baseline } from './baseline.ts';
 import { isDragging } from './history.ts';
 import { job, latestOnly } from './jobs.ts';
+import { learnGrounds } from './kept-plan.ts';
 import { dismiss, isCancellation, say } from './notices.ts';
 import { shownPlan } from './siting.ts';
 import { terrainSource } from './terrain.ts';
@@ -58,12 +59,16 @@ async function analyse(coarse: boolean): Promise<void> {
   const result = await job('analyse', [wanted, { coarse, retry: again }], {
     signal: controller.signal,
     label: coarse ? 'Working out coverage' : 'Sharpening shadows',
+    onPartial(partial) {
+      summary.value = { ...partial, coarse: true };
+    },
     onCancel: () => halted('Stopped. The map and the figures are not up to date.'),
   });
   batch(() => {
     summary.value = result;
     summarised.value = wanted;
-    if (result.retryable) halted('Some terrain could not be fetched. That land is taken as flat, and casts no shadow.');
+    learnGrounds(result.grounds ?? []);
+    if (result.retryable) halted('Some terrain could not be fetched. That land is treated as land with no terrain.');
     else dismiss('results');
   });
 }

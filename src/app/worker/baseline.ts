@@ -13,7 +13,7 @@ export async function baselineFor(
 ): Promise<Baseline | undefined> {
   if (pass.retry || kept?.id !== wanted?.id || kept?.baseline.engine !== engine) kept = undefined;
   if (wanted && !kept) {
-    const { analysis } = await coverPlan(engine, wanted.plan, { ...pass, coarse: false });
+    const { analysis } = await coverPlan(engine, wanted.plan, { ...pass, coarse: false, onPartial: undefined });
     kept = { id: wanted.id, baseline: new Baseline(engine, analysis) };
   }
   return kept?.baseline;

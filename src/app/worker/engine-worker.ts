@@ -1,12 +1,13 @@
 import { expose } from 'comlink';
 import type { Offer, SiteWork } from '../../api/site.ts';
+import type { Summary } from '../../api/summary.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import type { Progress } from '../../base/work.ts';
 import { APP_VOICE } from '../voice.ts';
-import { JOBS } from './jobs.ts';
+import { JOBS, type Watched } from './jobs.ts';
 
 export type Jobs = typeof JOBS;
-export type News = { readonly progress: Progress } | { readonly offer: Offer };
+export type News = { readonly progress: Progress } | { readonly offer: Offer } | { readonly partial: Summary };
 type Listener = (id: number, news: News) => void;
 
 const running = new Map<number, AbortController>();
@@ -20,9 +21,10 @@ const api = {
   async run(id: number, name: keyof Jobs, args: unknown[], watched: boolean): Promise<unknown> {
     const controller = new AbortController();
     running.set(id, controller);
-    const work: SiteWork = {
+    const work: SiteWork & Watched = {
       signal: controller.signal,
       onProgress: watched ? (progress) => tell?.(id, { progress }) : undefined,
+      onSummary: (partial) => tell?.(id, { partial }),
       onOffer: (offer) => tell?.(id, { offer }),
     };
     try {

@@ -9,7 +9,7 @@ import type { Offer, SiteRequest, SiteWork } from '../../api/site.ts';
 import { type Summary, summaryOf } from '../../api/summary.ts';
 import type { Message } from '../../base/messages/message.ts';
 import type { Work } from '../../base/work.ts';
-import type { Engine, Pass } from '../../coverage/engine.ts';
+import type { Analysis, Engine, Pass } from '../../coverage/engine.ts';
 import { type PathView, viewPath } from '../../coverage/path-view.ts';
 import { bestServerAt, type Reception } from '../../coverage/receiver.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
@@ -28,6 +28,11 @@ export interface Probe {
   readonly position: LonLat;
   readonly isSea: boolean;
   readonly reception: Reception | undefined;
+}
+
+export interface Watched extends Work {
+  /** Told of the stations that are ready, as a long pass goes on. */
+  readonly onSummary?: (summary: Summary) => void;
 }
 
 type Analysed = Coverage & { readonly engine: Engine; readonly comparison?: Comparison };
@@ -55,8 +60,13 @@ async function pictureOf(pixels = blankPixels()): Promise<ImageBitmap> {
 
 /** All that the page can ask of the engine. Each job can be watched and cancelled through its first argument. */
 export const JOBS = {
-  async analyse(work: Work, scene: Scene, how: Pick<Pass, 'coarse' | 'retry'>): Promise<Summary> {
-    shown = await analysed(scene, { ...work, ...how, seamed: true });
+  async analyse(work: Watched, scene: Scene, how: Pick<Pass, 'coarse' | 'retry'>): Promise<Summary> {
+    const engine = await engineFor(scene);
+    const onPartial = (partial: Analysis): void => {
+      shown = { engine, analysis: partial, notes: [] };
+      work.onSummary?.(summaryOf(partial));
+    };
+    shown = await analysed(scene, { ...work, ...how, seamed: true, onPartial });
     const { analysis, comparison } = shown;
     return { ...summaryOf(analysis), comparison: comparison && compareResult(comparison, analysis) };
   },
