@@ -51,6 +51,31 @@ test('an ambiguous table is mapped in a preview, and the rest is taken without i
   ]);
 });
 
+test('a projected list gets its coordinate system and its radio in the preview, and keeps its own values', async () => {
+  const app = await visitPanel();
+  await app.open({ 'sites.csv': 'Site,X,Y,TxPower,Owner\nJindo,891890.86,1609350.42,5,Port' });
+  await app.shows('give their coordinate system');
+  await app.page.getByLabel('Coordinate system').fill('5179');
+  await app.page.getByLabel('Coordinate system').press('Enter');
+  await app.shows('Converted the positions from');
+  const dialog = app.page.getByRole('dialog');
+  await dialog.getByLabel('Radio system', { exact: true }).selectOption('Marine VHF');
+  await dialog.getByLabel('Another setting').selectOption('Antenna gain');
+  await dialog.locator('[name=gain_dbi]').fill('9');
+  await app.press('Take 1 station');
+  await app.shows(/Guessed\s+.*“TxPower” in W.*Not used\s+Owner/s);
+  const at = JINDO.map((deg) => expect.closeTo(deg, 5));
+  expect(await app.saved()).toMatchObject([{ at, system: 'vhf', power_w: 5, gain_dbi: 9 }]);
+
+  await app.field('system').selectOption('LTE 700');
+  await app.shows('replaced your transmit power (5 W), antenna gain (9 dBi)');
+  await app.press('Keep mine');
+  await eventually(app.field('power_w')).toHaveValue('5');
+  // 52.15 dBm of EIRP, less 9 dBi, plus LTE's 2 dB of feeder.
+  await app.set('power_w', '100 W ERP');
+  expect(await app.saved()).toMatchObject([{ system: 'lte700', power_w: expect.closeTo(10 ** 1.515, 4) }]);
+});
+
 test('every export comes out, and a name stays text in each', async () => {
   const name = '<img src=x onerror=alert(1)> & Utö';
   const app = await visit();

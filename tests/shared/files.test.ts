@@ -26,6 +26,11 @@ test.each([
   });
 });
 
+test("a light's height is no ground, in any list", async () => {
+  for (const path of ['stations/uk_lighthouses.geojson', 'stations/kma_marine_buoys_cp949.csv'])
+    expect((await open(path)).plan.stations.filter(({ settings }) => settings.ground_m !== null)).toEqual([]);
+});
+
 test("California's one broken cell is named", async () => {
   const { plan, badRows } = await open('stations/california_lighthouses.csv');
   expect([plan.stations.length, plan.stations[0].position]).toEqual([50, [-122.422213, 37.826305]]);

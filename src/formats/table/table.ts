@@ -2,6 +2,7 @@ import { InputError } from '../../base/input-error.ts';
 import { type Message, message, placed } from '../../base/messages/message.ts';
 import { crsNamed } from '../../earth/crs/crs.ts';
 import { type Column, columnFor, UNCALCULATED, unlessBad, valuesIn } from '../../plan/columns/grid.ts';
+import { meaningOf } from '../../plan/columns/headers.ts';
 import { exactColumns, isPositionField, type Judgement, judgeColumns } from '../../plan/columns/judge.ts';
 import { type Tracks, tracksIn } from '../../plan/columns/movement.ts';
 import { Records } from '../../plan/columns/record.ts';
@@ -41,9 +42,22 @@ function withOwnPosition(table: Layout, stated: Stated): Stated {
   return { ...stated, taken: new Set([...stated.taken, ...table.keys.flatMap((key, i) => (isOwn(key) ? [] : [i]))]) };
 }
 
+/** Flattened records put one path before many columns, as in gateway.location.altitude. The position's shows which. */
+function withoutPrefix(table: Layout, placing: readonly number[]): Layout {
+  const [first = '', last = ''] = [placing[0], placing.at(-1)].map((index) => table.headers[index ?? -1]);
+  const prefixes = Array.from(first.slice(0, 100).matchAll(/[._/: ]/g), ({ index }) => first.slice(0, index + 1));
+  const shared = placing.length > 1 ? prefixes.filter((prefix) => last.startsWith(prefix)) : [];
+  const headers = table.headers.map((header) => {
+    const prefix = shared.findLast((one) => header.startsWith(one));
+    // The rest must not pass for one of our exact names.
+    return prefix && !meaningOf(header) ? `${header.slice(prefix.length)}.` : header;
+  });
+  return { ...table, headers };
+}
+
 function judged(table: Layout, stated: Stated, placing: readonly number[], decimalMark?: DecimalMark): Judgement {
   const taken = new Set([...stated.taken, ...placing]);
-  const judgement = judgeColumns(table, { ...stated, taken }, { decimalMark });
+  const judgement = judgeColumns(withoutPrefix(table, placing), { ...stated, taken }, { decimalMark });
   if (table.headerRows.length > 0 || columnFor(judgement.columns, 'name')) return judgement;
   const free = [...table.keys.keys()].slice(0, SEARCHED_COLUMNS).filter((index) => !taken.has(index));
   return { ...judgement, columns: [...judgement.columns, ...nameByValues(table, free)] };
@@ -111,7 +125,7 @@ class TableReader {
     this.each((row, place) =>
       fixes.push(tracks.fix(row, positions.isBlank(row) ? undefined : positions.at(row), place)),
     );
-    takeFixes(this.intake, fixes);
+    takeFixes(this.intake, fixes, true);
   }
 }
 

@@ -132,6 +132,6 @@ export function takeFeatures(
           : takeGeometry(taker, geometry, properties, options.toLonLat),
       );
   }
-  takeFixes(intake, fixes);
+  takeFixes(intake, fixes, true);
   return points.preview;
 }

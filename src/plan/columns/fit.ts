@@ -67,7 +67,8 @@ export function fitted(
     const unit = FREQUENCY_UNITS.find((one) => fits(one) === values.length);
     if (unit) return { ...column, unit };
   }
-  if (declared.choices || (rank > 0 && !column.unit && (field === 'frequency_mhz' || field === 'cost'))) return;
+  // A list of medium-wave stations has frequencies, but none of ours.
+  if (declared.choices || (rank > 0 && (field === 'frequency_mhz' || field === 'cost'))) return;
   if (isPower && !isRadio && /^kw$/i.test(column.unit ?? '')) return;
   return values.some((text) => isQuantity(withoutReference(text), declared.unit, column.unit)) ? column : undefined;
 }

@@ -35,7 +35,8 @@ type Has = (...ideas: Idea[]) => boolean;
 type Reading = readonly [field: string, sure: boolean, vague?: Meaning['vague']];
 
 function heightIn(has: Has): Reading | undefined {
-  if (!has('height', 'elevation', 'agl', 'sea', 'mast') && !(has('ground') && !has('name', 'site'))) return;
+  const isLevel = (has('ground') && !has('name', 'site')) || (has('sea') && has('above'));
+  if (!has('height', 'elevation', 'agl', 'asl', 'mast') && !isLevel) return;
   const sure = has('height', 'elevation') && has('antenna', 'mast', 'ground', 'agl', 'sea');
   if (has('rx', 'ship')) return ['mobile_height_m', false];
   if (has('agl') || (has('ground') && !has('sea') && has('above', 'antenna', 'mast'))) return ['mast_m', sure];
@@ -56,7 +57,7 @@ function radioIn(has: Has, hasUnit: (pattern: RegExp) => boolean): Reading | und
   if (has('par') && hasUnit(/w$|^dbm$/i)) return ['erp', false];
   if (has('threshold')) return [has('site') ? 'station_threshold_dbm' : 'threshold_dbm', false];
   if (has('gain') || hasUnit(/^db[id]$/i)) return [aboard ? 'mobile_gain_dbi' : 'gain_dbi', has('antenna')];
-  if (has('power') || hasUnit(/^watts?$/i) || (has('tx') && hasUnit(/^(w|dbm|dbw)$/i)))
+  if (has('power') || hasUnit(/^watts?$/i) || (has('tx', 'output') && hasUnit(/^(w|dbm|dbw)$/i)))
     return [aboard ? 'mobile_power_w' : 'power_w', has('tx')];
   if (has('frequency') || (hasUnit(/^mhz$/i) && !has('beamwidth', 'width')))
     return ['frequency_mhz', has('frequency') && (has('tx') || hasUnit(/hz$/i))];
@@ -84,7 +85,7 @@ function placeIn(has: Has, { ideas, units }: Phrase): Reading | undefined {
   if (has('mmsi')) return ['track', true];
   if (units.length > 0) return;
   if (has('ship', 'track', 'id') && only('ship', 'track', 'id')) return ['track', false];
-  if (has('site') && only('site', 'spot')) return ['name', false];
+  if (has('site') && only('site', 'spot', 'id')) return ['name', false];
 }
 
 /** A header may name the south or the west alone, as "Longitude (W)" does, or make it positive. */
@@ -142,7 +143,13 @@ export function meaningOf(header: string): Meaning | undefined {
   const odd = units.at(-1) ?? remarks.find((word) => word.length < 4);
   const unit = wanted ? (fitting ?? odd) : undefined;
   const wordRank = Math.max(0, ...ideas.values()) / 100 + ideas.size / 1000;
-  const second = has('x', 'y') ? 20 : field === 'name' && !has('name') ? 2 : vague || has('rx') ? 10 : 0;
+  const second = has('x', 'y')
+    ? 20
+    : field === 'name' && !has('name')
+      ? 2 + Number(has('id'))
+      : vague || has('rx')
+        ? 10
+        : 0;
   return {
     field: field as Field,
     rank: named ? 1 : 2 + wordRank + second + (strangers > 0 ? LOOSE + strangers : Math.min(remarks.length, 5)),

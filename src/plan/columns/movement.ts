@@ -1,7 +1,7 @@
 import { message } from '../../base/messages/message.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import type { Intake } from '../intake.ts';
-import { type Column, columnFor, type Grid, textAt } from './grid.ts';
+import { type Column, columnFor, type Grid, mostly, textAt } from './grid.ts';
 import { LOOSE } from './headers.ts';
 import type { ColumnOptions } from './options.ts';
 import { pastMidnight, timesOf } from './times.ts';
@@ -72,6 +72,23 @@ function evidenceOf(sightings: readonly Sighting[], identityOf: (row: number) =>
   return { moves, logs, sails: moves && logs, repeats: groups.size <= (2 * sightings.length) / 3 };
 }
 
+const STAMP = /^\d{1,4}([-/.])\w{1,3}\1\d{1,4}[T ,]+\d\d?:\d\d/;
+
+/** The columns, and among them one of dates with times of day, if the headers name none. */
+function withTime(grid: Grid, columns: readonly Column[]): readonly Column[] {
+  if (columnFor(columns, 'time') || columnFor(columns, 'date')) return columns;
+  const index = grid.keys.findIndex((_, at) => at < MAX_TRIED_COLUMNS && mostly(grid, at, (text) => STAMP.test(text)));
+  return index < 0 ? columns : [...columns, { field: 'time', index, rank: LOOSE, ideas: new Map(), guessed: true }];
+}
+
+/** Each row's identity. Loggers give a track's name in its first row only, so one that most rows lack is carried down. */
+function identitiesIn(grid: Grid, index: number | undefined, rowCount: number, isName: boolean): string[] {
+  const texts = Array.from({ length: rowCount }, (_, row) => textAt(grid, row, index));
+  if (isName && texts[0] && texts.filter(Boolean).length < rowCount / 2)
+    for (let row = 1; row < rowCount; row++) texts[row] ||= texts[row - 1];
+  return texts;
+}
+
 /** Each row's time. A date and a time of day may have a column each. */
 function timesIn(grid: Grid, columns: readonly Column[]): (number | undefined)[] {
   const [date, time] = [columnFor(columns, 'date'), columnFor(columns, 'time')];
@@ -92,16 +109,18 @@ function timesIn(grid: Grid, columns: readonly Column[]): (number | undefined)[]
 export function tracksIn(
   intake: Intake,
   grid: Grid,
-  columns: readonly Column[],
+  judged: readonly Column[],
   positionAt: (row: number) => LonLat | undefined,
   asked: ColumnOptions['rows'],
 ): Tracks | undefined {
+  if (asked === 'stations') return;
+  const columns = withTime(grid, judged);
   const isShip = ({ ideas, stated, field }: Column): boolean =>
     ideas.has('mmsi') || ideas.has('ship') || ideas.has('track') || (field === 'track' && Boolean(stated));
   const named = columns.filter(({ field }) => field === 'track' || field === 'name');
   const ships = named.filter(isShip).sort((a, b) => Number(b.field === 'track') - Number(a.field === 'track'));
   const hasTime = columns.some(({ field }) => field === 'time' || field === 'date');
-  if (asked === 'stations' || (!asked && !hasTime && ships.length === 0)) return;
+  if (!asked && !hasTime && ships.length === 0) return;
   const times = timesIn(grid, columns);
   const sightings: Sighting[] = [];
   // Times may be in any order, and ships few among many, so only the search through other columns is cut short.
@@ -109,14 +128,27 @@ export function tracksIn(
     const position = positionAt(row);
     if (position && !isNoFix(position)) sightings.push({ row, position, timeMs: times[row] });
   }
-  const by = (index?: number, most?: number): Evidence =>
-    evidenceOf(sightings.slice(0, most), (row) => textAt(grid, row, index));
+  const identitiesBy = (index?: number, rowCount = grid.rowCount): string[] =>
+    identitiesIn(
+      grid,
+      index,
+      rowCount,
+      named.some((column) => column.index === index && !isShip(column)),
+    );
+  const by = (index?: number, most = grid.rowCount): Evidence => {
+    const identities = identitiesBy(index, Math.min(most, grid.rowCount));
+    return evidenceOf(
+      sightings.filter(({ row }) => row < most),
+      (row) => identities[row],
+    );
+  };
   const tracksBy = (shipAt?: number): Tracks => {
+    const identities = identitiesBy(shipAt);
     if (!asked)
       intake.note(message('read_as_tracks', { column: shipAt === undefined ? undefined : grid.keys[shipAt] }));
     return {
       shipAt,
-      fix: (row, position, place) => ({ ship: textAt(grid, row, shipAt), timeMs: times[row], position, place }),
+      fix: (row, position, place) => ({ ship: identities[row], timeMs: times[row], position, place }),
     };
   };
   const isList =

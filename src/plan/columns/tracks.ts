@@ -28,13 +28,17 @@ function lineOf(intake: Intake, fixes: readonly Placed[]): LonLat[] {
   const timesMs = timed ? pastMidnight(fixes.map(({ timeMs }) => Number(timeMs))) : undefined;
   const ordered = timesMs ? [...fixes.keys()].sort((a, b) => timesMs[a] - timesMs[b]).map((i) => fixes[i]) : fixes;
   if (ordered.some((fix, i) => fix !== fixes[i])) intake.note(message('track_sorted'));
-  return ordered
-    .map(({ position }) => position)
-    .filter(([lonDeg, latDeg], i, all) => lonDeg !== all[i - 1]?.[0] || latDeg !== all[i - 1][1]);
+  return ordered.map(({ position }) => position);
 }
 
-/** Makes a route of each ship's fixes, in the order of time. What is left out gets a note. */
-export function takeFixes(intake: Intake, fixes: Iterable<Fix>): void {
+const withoutRepeats = (line: readonly LonLat[]): LonLat[] =>
+  line.filter(([lonDeg, latDeg], i) => lonDeg !== line[i - 1]?.[0] || latDeg !== line[i - 1][1]);
+
+/**
+ * Makes a route of each ship's fixes, in the order of time. What is left out gets a note. A receiver gives each
+ * position several times over, but with `keepsRepeats` every fix is a point.
+ */
+export function takeFixes(intake: Intake, fixes: Iterable<Fix>, keepsRepeats = false): void {
   const ships = new Map<string, Placed[]>();
   const names = new Map<string, string>();
   let unplaced = 0;
@@ -52,8 +56,9 @@ export function takeFixes(intake: Intake, fixes: Iterable<Fix>): void {
   const still: string[] = [];
   for (const [ship, own] of ships) {
     const [name, line] = [names.get(ship) ?? ship, lineOf(intake, own)];
-    if (line.length < 2) still.push(name);
-    else intake.row(`track ${shown(name)}`, () => intake.route([line], { name }));
+    const moved = withoutRepeats(line);
+    if (moved.length < 2) still.push(name);
+    else intake.row(`track ${shown(name)}`, () => intake.route([keepsRepeats ? line : moved], { name }));
   }
   if (still.length > 0) intake.note(message('heard_once', { ships: still.slice(0, 5), count: still.length }));
 }

@@ -23,10 +23,12 @@ const WORDS = {
   antenna: 'antenna antenne antena antenn ant aerial антенны антенна подвеса 안테나 공중선 アンテナ 空中線 天线 天線',
   mast: 'mast tower pole structure pylone mat mastil torre turm maszt masztu мачты мачта опоры 철탑 鉄塔 铁塔 塔',
   ground:
-    'ground terrain land grund gelande gelaende boden sol suelo terreno solo suolo maaiveld grond bakke mark terenu земли землей рельефа 지반 지면 노장 地盤 地面',
+    'ground terrain land grund gelande gelaende boden sol suelo terreno solo suolo maaiveld grond bakke markhojd terenu земли землей рельефа 지반 지면 노장 地盤 地面',
   above: 'above over uber ueber sobre sopra dessus boven acima nad над',
   agl: 'agl magl 지상 地上 离地 挂高',
-  sea: 'asl amsl msl masl sea meer meeres meeresspiegel nn nhn mer ngf mar mare msnm snm slm zee zeeniveau nap moh havet npm моря 해발 海抜 海拔',
+  /** These say all of "height above the sea" by themselves. */
+  asl: 'asl amsl msl masl msnm moh 해발 海抜 海拔',
+  sea: 'sea meer meeres meeresspiegel nn nhn mer ngf mar mare snm slm zee zeeniveau nap havet npm моря',
 
   power: 'power pwr leistung puissance potencia potenza vermogen effekt teho moc мощность 출력 전력 出力 電力 功率',
   erp: 'erp эим 실효복사 実効輻射',
@@ -35,7 +37,8 @@ const WORDS = {
   effective: 'effective effektive apparente aparente 有效',
   radiated: 'radiated strahlung rayonnee radiada irradiata 辐射',
   isotropic: 'isotropic isotropically isotrope isotropa',
-  tx: 'tx transmit transmitter transmitting transmission output rf sende sender emission emetteur transmisor zend передатчика 송신 送信 发射 發射',
+  tx: 'tx transmit transmitter transmitting transmission rf sende sender emission emetteur transmisor zend передатчика 송신 送信 发射 發射',
+  output: 'output',
   rx: 'rx mobile ue',
   gain: 'gain gewinn ganancia guadagno ganho versterking zysk усиление усиления 이득 利得 增益',
   frequency:
@@ -62,7 +65,7 @@ const WORDS = {
   degrees: 'd dg dd ddmm ddmmss dddmm dddmmss dms ddm dm dec decimal grad grados degres gradi град 도 度',
   minutes: 'min mins mn mm minute minutes minuten minutos minuti мин 분 分',
   seconds: 'sec secs sc ss sek second seconds secondes sekunden segundos secondi сек 초 秒',
-  hemisphere: 'ns ew hem hemi hemisphere dir direction',
+  hemisphere: 'ns ew hem hemi hemisphere dir direction bearing orientation',
   north: 'n north nord norte',
   south: 's south sud sur syd zuid',
   east: 'e east ost este',

@@ -59,6 +59,7 @@ function completed(stump: string): string {
 
 export function phraseOf(header: string): Phrase {
   const text = tidy(header.slice(0, 100).replace('º', '°').normalize('NFKC'))
+    .replace(/(?<=\p{Ll})(dB[mWid]?|kHz|[mk]W)(?!\p{Ll})/gu, ' $1')
     // A.S.L. and e.r.p.
     .replace(/(?<!\p{L})\p{L}(\.\p{L}){2,3}(?!\p{L})/gu, (letters) => letters.replaceAll('.', ''))
     .replace(/(?<!\p{L})ü\.? ?(?=N|M|G)/u, 'über ');
@@ -78,5 +79,6 @@ export function phraseOf(header: string): Phrase {
     }
   }
   ideas.delete('filler');
+  if (ideas.has('asl')) ideas.set('sea', 0);
   return { ideas, units, strangers, remarks };
 }

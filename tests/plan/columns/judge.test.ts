@@ -36,6 +36,16 @@ describe.each(Object.keys(FORMATS))('%s', (name) => {
       { ground_m: 100, mast_m: 25 },
     ],
     [{ 'Wave height': 3, 'Focal height': 50 }, { height_m: 200 }],
+    [
+      { 'seamark:landmark:height': 20, Mar: 12, height: 35 },
+      { height_m: 35, ground_m: null },
+    ],
+    [{ 'Power output (MW)': 8 }, { power_w: 4 }],
+    [{ 'Frequency (kHz)': 518 }, { frequency_mhz: 880 }],
+    [
+      { SiteID: 'A1', 'Antenna bearing': 120 },
+      { name: 'A1', azimuth_deg: 120 },
+    ],
     [{ freq_khz: 156800 }, { frequency_mhz: 156.8, system: 'vhf' }],
     [{ Frequency: 156800000 }, { frequency_mhz: 156.8 }],
     [{ Frequency: 'daily' }, { frequency_mhz: 880 }],
@@ -102,4 +112,9 @@ test('one value that does not fit is a bad row, named by its header', async () =
     expect.stringContaining('line 3: "Tx power (W)" is "-5"'),
     expect.stringContaining('line 4'),
   ]);
+});
+
+test("a path that the position's headers share means nothing", async () => {
+  const text = 'gw.name,gw.place.lat,gw.place.lon,gw.place.altitude\nA,50.3,-4.2,41';
+  expect(stationsOf(await read('a.csv', text))).toMatchObject([{ name: 'A', height_m: 41 }]);
 });

@@ -29,6 +29,12 @@ test.each([
   ['ships with no times', 'vessel,lat,lon\nA,50,1.01\nA,50,1.02\nA,50,1.03', [[1.01, 1.02, 1.03]]],
   ['a blank fix', 'mmsi,time,lat,lon\n1,10:00,50,1.01\n1,10:01,,\n1,10:02,50,181\n1,10:05,50,1.02', [[1.01, 1.02]]],
   ['a long log with a power', log('time,lat,lon,TxPower', (i) => `10:${10 + i},50,${(100 + i) / 100},20`), EAST],
+  ['times under any header', 'seen,lat,lon\n2025-01-01 10:10,50,1.02\n2025-01-01 10:00,50,1.01', [[1.01, 1.02]]],
+  [
+    'a name in the first row alone',
+    'time,lat,lon,name\n10:00,50,1.01,Out\n10:05,50,1.02,\n10:10,50,1.03,',
+    [[1.01, 1.02, 1.03]],
+  ],
   ['speeds that no ship keeps', 'time,lat,lon\n10:00,50,1\n10:01,52,3\n10:02,48,5', 3],
   ['dates years apart', 'date,lat,lon\n2001-05-01,50,1.01\n2009-02-01,50,1.02\n2015-03-01,50,1.03', 3],
   [
