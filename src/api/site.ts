@@ -127,7 +127,7 @@ async function generated(
   work: Work,
 ): Promise<Shortlist> {
   const shunned = rejected.map(({ position }) => position);
-  const { positions, ...applied } = await generatePlaces(engine, plan, built.settings, { ...limits, shunned }, work);
+  const { positions, ...applied } = await generatePlaces(engine, plan, built, { ...limits, shunned }, work);
   const names = new Names(namesIn(plan));
   const stationAt = (position: LonLat): Station => ({ ...built, name: names.numbered('Site'), position, extra: {} });
   const taken = new Set(pinned.map(({ position }) => String(position)));

@@ -10,8 +10,7 @@ import { pointInside } from '../geo/inside.ts';
 import { polygonsOf } from '../geo/polygons.ts';
 import { type LonLat, UNITS_PER_DEG } from '../geo/shape.ts';
 import { shapeOfAreas } from '../plan/outline.ts';
-import { type Area, checkedPosition, MAX_LATITUDE_DEG, type Plan } from '../plan/plan.ts';
-import type { Settings } from '../plan/settings.ts';
+import { type Area, checkedPosition, MAX_LATITUDE_DEG, type Plan, type Station } from '../plan/plan.ts';
 import { countriesOf } from './country.ts';
 import { SITING } from './goal.ts';
 import { holder, type Limits, placeTest, siteTest } from './limits.ts';
@@ -28,8 +27,11 @@ interface InRange {
   holds(position: LonLat): boolean;
 }
 
-/** The places from which a station with these settings might reach a target. */
-async function inRangeOf(engine: Engine, plan: Plan, settings: Settings): Promise<InRange> {
+type Built = Pick<Station, 'settings' | 'pattern'>;
+
+/** The places from which such a station might reach a target. */
+async function inRangeOf(engine: Engine, plan: Plan, built: Built): Promise<InRange> {
+  const { settings } = built;
   const marks: LonLat[] = [];
   for (const target of [...plan.areas, ...plan.routes]) {
     const survey = await regionOf(engine.coastline, target).survey();
@@ -37,7 +39,7 @@ async function inRangeOf(engine: Engine, plan: Plan, settings: Settings): Promis
   }
   // A mast's ground is not yet known, so allow for a hill under it.
   const groundM = settings.ground_m ?? (engine.terrain && settings.mast_m !== null ? 300 : 0);
-  const typical = new Signal({ settings, position: marks[0] ?? [0, 0] }, { ...NO_GROUND, heightM: groundM });
+  const typical = new Signal({ ...built, position: marks[0] ?? [0, 0] }, { ...NO_GROUND, heightM: groundM });
   const rangeKm = 1.05 * Math.min(MAX_DRAWN_KM, typical.rangeKm);
   const verdicts = new Map<number, boolean>();
   const cellKm = rangeKm / 20;
@@ -76,12 +78,12 @@ async function pointsInPlots(coastline: Coastline, keepIn: readonly Area[], rang
 export async function generatePlaces(
   engine: Engine,
   plan: Plan,
-  settings: Settings,
+  built: Built,
   given: Limits,
   work: Work,
 ): Promise<{ positions: LonLat[]; countries: readonly string[]; minIslandKm2: number }> {
   const { coastline, terrain } = engine;
-  const range = await inRangeOf(engine, plan, settings);
+  const range = await inRangeOf(engine, plan, built);
   const boxes = range.marks.flatMap((mark) => {
     const [x, y] = mark.map((deg) => deg * UNITS_PER_DEG);
     return boxesRound([x, y, x, y], range.rangeKm);

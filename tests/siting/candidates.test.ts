@@ -4,6 +4,7 @@ import { Engine } from '../../src/coverage/engine.ts';
 import { landKm2At } from '../../src/earth/islands.ts';
 import { seaMask } from '../../src/earth/sea-mask.ts';
 import { kmPerDegAt, roughKm } from '../../src/geo/geodesy.ts';
+import { patternOf } from '../../src/model/antenna-pattern.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { changed, defaultSettings } from '../../src/plan/systems/index.ts';
 import { generatePlaces } from '../../src/siting/candidates.ts';
@@ -17,7 +18,7 @@ const places = (features: object[], limits = {}) =>
   generatePlaces(
     engine,
     planFromGeoJson(collection(...features)),
-    changed(defaultSettings(), { timing_km: 30 }),
+    { settings: changed(defaultSettings(), { timing_km: 30 }) },
     limits,
     {},
   );
@@ -44,6 +45,17 @@ test("they keep to the country of the plan's stations, or else to that with most
   ]);
   const anywhere = await places([strait], { countries: [] });
   expect(new Set(anywhere.positions.map(onTsushima)).size).toBe(2);
+});
+
+test("a pattern's gain counts towards the range from which they are sought", async () => {
+  const plan = planFromGeoJson(area(126.2, 33.7, 126.25, 33.75));
+  const settings = changed(defaultSettings(), { power_w: 0.5 });
+  const even = { anglesDeg: [0], lossDb: [0] };
+  const data = { gainDbi: null, frequencyMhz: null, horizontal: even, vertical: null, lean: null, isTurned: false };
+  const filed = { settings: { ...settings, antenna: 'even' }, pattern: patternOf('even', data) };
+  const plain = await generatePlaces(engine, plan, { settings }, {}, {});
+  expect(plain.positions.length).toBeGreaterThan(10);
+  expect(await generatePlaces(engine, plan, filed, {}, {})).toEqual(plain);
 });
 
 test('rocks are left out unless asked for', async () => {
