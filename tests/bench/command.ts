@@ -37,7 +37,7 @@ export function start() {
   );
 }
 
-function jindoTiles() {
+export function jindoTiles() {
   const tiles = resolve(
     process.env.OFFING_TERRAIN ?? `${process.env.OFFING_SHARED ?? '../shared'}/public/terrain/korea`,
   );
