@@ -5,10 +5,12 @@ import { dirname } from 'node:path';
 import { setImmediate as nextLoop } from 'node:timers/promises';
 import type { Coverage } from '../api/cover.ts';
 import { InputError } from '../base/input-error.ts';
+import { worded } from '../base/messages/message.ts';
 import { checkpoint } from '../base/work.ts';
 import type { WriteJob } from '../formats/format.ts';
 import { writerFor } from '../formats/index.ts';
 import { sizeWarning } from '../formats/size.ts';
+import { patternsLeftOut } from '../plan/patterns.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import { fileError } from './input.ts';
 import { checkOverwrite, type Inputs } from './overwrite.ts';
@@ -79,5 +81,7 @@ export async function openOutput(
     summarise(job);
     const warning = sizeWarning(path ?? 'The output', size);
     if (warning) say(`warning: ${warning}`);
+    const leftOut = patternsLeftOut(path ?? '', job.analysis.plan);
+    if (leftOut) say(`warning: ${worded(leftOut)}`);
   };
 }

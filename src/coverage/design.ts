@@ -50,6 +50,8 @@ export interface HeightOption {
   readonly heightM: number | null;
   /** The limit that sets the height; `ground` where an ordinary mast on the site is enough. */
   readonly setBy: 'horizon' | 'power' | 'ground' | null;
+  /** At this power the uplink is no stronger than the downlink, so more would change nothing. */
+  readonly isUplinkBound: boolean;
   /** Everything to apply, timing included. Absent when the range cannot be reached. */
   readonly changes?: Changes;
   readonly reason?: Message;
@@ -127,7 +129,9 @@ export function design(signal: Signal, rangeKm: number): Design {
   const powersW = [...new Set([...SYSTEMS[settings.system].designPowersW, settings.power_w])].sort((a, b) => a - b);
   const options = powersW.map((powerW): HeightOption => {
     const radio = { ...timing?.changes, power_w: powerW };
-    const found = heightFor(signal.with(changed(settings, radio)), rangeKm);
+    const powered = signal.with(changed(settings, radio));
+    const { uplinkDb, downlinkDb } = powered.budget;
+    const found = { ...heightFor(powered, rangeKm), isUplinkBound: uplinkDb !== null && uplinkDb < downlinkDb + 1e-6 };
     if (found.heightM === null) return { powerW, ...found, warnings: [] };
     const changes = { ...radio, height_m: found.heightM };
     const warnings = warningsOf(signal.with(changed(settings, changes)));

@@ -145,3 +145,7 @@ export function withoutUnusedPatterns(plan: Plan): Plan {
   const patterns = patternsIn(rest);
   return patterns.length > 0 ? { ...rest, patterns } : rest;
 }
+
+/** A warning for a file of this name, if its format cannot hold the patterns that the plan's stations use. */
+export const patternsLeftOut = (fileName: string, { stations }: Plan): Message | undefined =>
+  /\.csv$/i.test(fileName) && stations.some(({ pattern }) => pattern) ? message('patterns_left_out') : undefined;

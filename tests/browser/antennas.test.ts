@@ -17,7 +17,7 @@ test('a pattern file is used, drawn, tilted on advice, and kept through a reload
   await app.shows('towards 200°, 6.0° down. At the horizon (dashed), 0.39° down, it loses 7.8 dB');
   await eventually(app.page.getByRole('img', { name: /^(Horizontal|Vertical) cut/ })).toHaveCount(2);
   await app.tab('Design');
-  await app.press(/mechanical downtilt of −5.6° reaches furthest/);
+  await app.press(/^Mechanical downtilt −5.6° →/);
   await app.shows('No other tilt reaches further');
 
   await app.page.reload();

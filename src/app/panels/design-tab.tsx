@@ -22,12 +22,13 @@ const wantedKm = state(DESIGN_RANGE.initial);
 
 function Option({ option }: { readonly option: HeightOption }): JSX.Element {
   const { powerW, heightM, setBy, changes, reason, warnings } = option;
+  const binding = setBy === 'power' && option.isUplinkBound ? 'uplink' : setBy;
   const title = heightM === null ? 'cannot be done' : `${figure(heightM, 1)} m`;
   return (
     <li>
       <span>{powerW} W</span>
       <span>
-        <b>{title}</b> <small>{setBy === 'ground' ? 'a mast here is enough' : setBy && `${setBy} binds`}</small>
+        <b>{title}</b> <small>{setBy === 'ground' ? 'a mast here is enough' : binding && `${binding} binds`}</small>
       </span>
       {changes && (
         <Button

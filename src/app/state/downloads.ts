@@ -1,6 +1,8 @@
 import { fileStemOf } from '../../formats/file-name.ts';
 import { sizeWarning } from '../../formats/size.ts';
+import { patternsLeftOut } from '../../plan/patterns.ts';
 import { type Kind, planToGeoJson } from '../../plan/properties.ts';
+import { inWords } from '../voice.ts';
 import { baseline } from './baseline.ts';
 import { plan } from './history.ts';
 import { job } from './jobs.ts';
@@ -40,6 +42,7 @@ export async function downloadResults(extension: string, layers?: Kind[]): Promi
     label: `Writing ${name}`,
   });
   download(name, blob);
-  const text = sizeWarning(name, blob.size);
+  const leftOut = patternsLeftOut(name, scene.plan);
+  const text = sizeWarning(name, blob.size) || (leftOut && inWords(leftOut));
   if (text) say({ topic: 'download', tone: 'warning', text });
 }

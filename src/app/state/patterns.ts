@@ -1,6 +1,7 @@
 import { computed, effect } from '@preact/signals';
 import { InputError } from '../../base/input-error.ts';
 import { message } from '../../base/messages/message.ts';
+import { doubtsOn } from '../../coverage/antenna-warnings.ts';
 import { changeStations, merge } from '../../plan/edits.ts';
 import { lostPatterns, pooled } from '../../plan/patterns.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -40,11 +41,15 @@ export function addPatterns(added: Plan, details: readonly string[], use?: (name
     dismiss('patterns');
   };
   const what = others.length === 0 ? `the antenna pattern “${name}”` : counted(names.length, 'antenna pattern');
-  const hint = isOffered || use ? '' : ' Choose it in a station’s settings, under “Sector antenna, tilt and pattern”.';
+  const hint =
+    isOffered || users.length > 0 || use
+      ? ''
+      : ' Choose it in a station’s settings, under “Sector antenna, tilt and pattern”.';
+  const [doubt] = (added.patterns ?? []).flatMap((pattern) => [...doubtsOn(pattern)]);
   say({
     topic: 'patterns',
-    tone: 'note',
-    text: users.length > 0 ? `Added ${what}, for ${whom(users)}.` : `Added ${what}.${hint}`,
+    tone: doubt ? 'warning' : 'note',
+    text: `Added ${what}${users.length > 0 ? `, for ${whom(users)}` : ''}.${doubt ? ` ${inWords(doubt)}` : hint}`,
     details: [...details, ...numbered.map(inWords)],
     actions: isOffered ? [{ label: `Use it for ${whom(takers)}`, run: fit }] : [],
   });

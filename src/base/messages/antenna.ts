@@ -83,6 +83,8 @@ export const ANTENNA = {
       app: 'Drop the pattern’s file here to put that right',
       command: "Give the pattern's file with the other inputs",
     })}`,
+  patterns_left_out: () =>
+    'A CSV holds only the names of antenna patterns. Keep their files with it, or save the plan as GeoJSON',
   pattern_unused: ({ name }: Named, voice) =>
     `No station uses the antenna pattern ${shown(name)}. ${voice.advice({
       app: 'Choose it in a station’s settings',
