@@ -82,7 +82,7 @@ export class Signal implements Link<Settings> {
     this.budget = budgetOf(settings);
     this.isBuried = settings.height_m !== null && settings.height_m <= groundM;
     this.antennaAslM = (this.isBuried ? null : settings.height_m) ?? groundM + (settings.mast_m ?? USUAL_MAST_M);
-    this.heightM = Math.max(LEAST_HEIGHT_M, this.antennaAslM - ground.waterM);
+    this.heightM = this.antennaAslM > ground.waterM ? this.antennaAslM - ground.waterM : LEAST_HEIGHT_M;
     this.timingKm = timingLimitKm(settings);
     this.horizonKm = horizonKm(this.heightM, settings.mobile_height_m, settings.k_factor);
     this.ceilingKm = Math.min(this.timingKm ?? Infinity, this.model.horizonBinds ? this.horizonKm : Infinity);

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { stationResults } from '../coverage/features.ts';
+import { groundProperties, rememberedGround } from '../plan/ground.ts';
 import { NOTICE, PLAN_VERSION } from '../plan/plan.ts';
 import { SETTING_KEYS } from '../plan/settings.ts';
 import { sourceName } from '../plan/versions.ts';
@@ -22,6 +23,7 @@ export function* writeCsv({ analysis }: WriteJob): Generator<string> {
       lon: position[0],
       ...settings,
       ...stationResults(result),
+      ...groundProperties(rememberedGround(result.station)),
       kind: 'station',
       plan_version: PLAN_VERSION,
       notice: NOTICE,

@@ -23,9 +23,9 @@ describe('on Lake Superior', () => {
     return [result.footprint.signal.heightM, result.served.km2];
   };
 
-  // The areas are those over flat terrain at 0 m, where there is no lake level to get wrong.
+  // The areas are version 1's over flat terrain at 0 m, where there is no lake level to get wrong.
   test.each([
-    ['lte700', 853],
+    ['lte700', 536.4],
     ['cdma800', 2391],
   ])('a ship of %s floats on the lake, whether the terrain holds its surface or its bed', async (system, km2) => {
     const level = await over(0, 0, { system, mast_m: 30 });
@@ -44,7 +44,7 @@ describe('on Lake Superior', () => {
 
 describe('the ground under a mast', () => {
   const terrain = put('N33E126.hgt', hgt(0));
-  const mast = (settings = {}) => point(SITE, { ...STATION, timing_km: 5, ...settings });
+  const mast = (settings = {}) => point(SITE, { ...STATION, timing_km: 10, ...settings });
 
   test('as stated outranks the terrain, and needs none', async () => {
     expect(stationOf(await cover(mast({ ground_m: 120 }), { ...only, terrain })).antenna_asl_m).toBe(150);

@@ -33,6 +33,7 @@ test.each([
   ['n0', 200, 250, 'held at 250'],
   ['mobile_height_m', 0, 0.5, 'ship antenna height of 0 m, so it is held at 0.5 m'],
   ['mobile_height_m', 3500, 3000, 'held at 3000 m'],
+  ['height_m', 0.2, 0.5, 'held at 0.5 m'],
   ['height_m', 4000, 3000, 'held at 3000 m'],
 ])('%s of %d is held at %d, with a warning', async (key, value, limit, words) => {
   const [outside, inside] = [await station({ [key]: value }), await station({ [key]: limit })];
