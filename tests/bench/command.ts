@@ -55,7 +55,7 @@ function coverJindo(...flags: string[]) {
 let knownSplatMs: number | undefined;
 
 /** The same station by SPLAT!, which is run once for all parts. */
-function splatMs() {
+export function splatMs() {
   if (knownSplatMs) return knownSplatMs;
   const tiles = jindoTiles();
   for (const name of readdirSync(tiles)) timed('srtm2sdf', '-d', '/dev/null', `${tiles}/${name}`);

@@ -91,7 +91,8 @@ export async function network() {
   );
 }
 
-export async function world() {
+/** The same 2,630 towns in every run, with the generator that chose them. */
+export async function coastalTowns() {
   const random = seeded(2);
   const coastal = [];
   for (const { lonDeg, latDeg } of decodePlaces(readFileSync('data/places.bin'))) {
@@ -102,13 +103,13 @@ export async function world() {
     if ((await Promise.all(beside.map((at) => coastline.isSea(at)))).includes(true))
       coastal.push([random(), lonDeg, latDeg]);
   }
-  const { features } = stationsAt(
-    coastal
-      .sort((a, b) => a[0] - b[0])
-      .slice(0, 2630)
-      .map(([, ...at]) => at),
-    random,
-  );
+  coastal.sort((a, b) => a[0] - b[0]);
+  return { towns: coastal.slice(0, 2630).map(([, ...at]) => at), random };
+}
+
+export async function world() {
+  const { towns, random } = await coastalTowns();
+  const { features } = stationsAt(towns, random);
   const [tenth, all] = [263, 2630].map((count) =>
     timedNode(
       COMMAND,

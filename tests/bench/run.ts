@@ -5,12 +5,29 @@ import { clip, network, world } from './geometry.ts';
 import { large } from './large-terrain.ts';
 import { Missing, report } from './measure.ts';
 import { sectors } from './sectors.ts';
+import { nation, worldHills } from './shadows.ts';
 
 /**
  * Prints a table of measurements, each beside its peer. Name parts to run only those: npm run bench -- clip rows
  * It exits with 1 if a target is missed or a part fails.
  */
-const PARTS = { clip, network, world, rows, start, terrain, itm, sectors, large, siting, bytes, drag, save };
+const PARTS = {
+  clip,
+  network,
+  world,
+  rows,
+  start,
+  terrain,
+  itm,
+  sectors,
+  nation,
+  worldHills,
+  large,
+  siting,
+  bytes,
+  drag,
+  save,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
