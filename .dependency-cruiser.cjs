@@ -14,8 +14,9 @@ const MAY_IMPORT = {
   formats: ['trial', 'coverage', ...ENGINE],
   siting: ['coverage', ...ENGINE],
   api: ['formats', 'siting', 'trial', 'coverage', ...ENGINE],
-  app: ['api', 'formats', 'siting', 'trial', 'coverage', ...ENGINE],
-  cli: ['api', 'formats', 'siting', 'trial', 'coverage', ...ENGINE],
+  report: ['api', 'formats', 'trial', 'coverage', ...ENGINE],
+  app: ['report', 'api', 'formats', 'siting', 'trial', 'coverage', ...ENGINE],
+  cli: ['report', 'api', 'formats', 'siting', 'trial', 'coverage', ...ENGINE],
   checkout: [],
 };
 

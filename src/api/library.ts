@@ -7,6 +7,7 @@ import type { Engine } from '../coverage/engine.ts';
 import { collectionOf } from '../coverage/features.ts';
 import { openTerrain } from '../earth/terrain/open.ts';
 import { readParsedGeoJson } from '../formats/geojson.ts';
+import { withDetails } from '../plan/details.ts';
 import { isObject } from '../plan/geometry.ts';
 import { type Area, EMPTY_PLAN, type Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
@@ -53,7 +54,7 @@ async function readAsIs(input: PlanInput, options: CoverOptions): Promise<Plan> 
   if (read.badRows.length > 0) throw new InputError(read.badRows[0]);
   const { plan, notes } = at('set', () => withChanges(read, changes));
   tell(notes, options);
-  return plan;
+  return withDetails(plan, { name: options.planName, author: options.author, note: options.note });
 }
 
 const failAt =

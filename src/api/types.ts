@@ -20,6 +20,10 @@ export interface CoverOptions {
   readonly within?: PlanInput;
   /** Overrides settings on every station. */
   readonly set?: SettingsInput;
+  /** These three are kept in the result's `offing` member, and head a report. */
+  readonly planName?: string;
+  readonly author?: string;
+  readonly note?: string;
   /** For shadows, in Node. */
   readonly threads?: number;
   readonly signal?: AbortSignal;

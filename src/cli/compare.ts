@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { comparePlans, compareResult } from '../api/compare.ts';
 import { compareRows } from '../api/compare-table.ts';
 import type { CompareResult } from '../api/types.ts';
@@ -27,11 +28,14 @@ export async function compare(before: string, after: string, flags: CoverFlags &
   if (flags.json && flags.output === '-')
     throw new InputError('--json and -o - would both write to standard output; give -o a file');
   const finish = flags.output === undefined ? undefined : await openOutput([after], { ...flags, baseline: before });
-  const [earlier, later] = [await readPlan([before], flags), await readPlan([after], flags)];
+  const [earlier, later] = [
+    await readPlan([before], { ...flags, planName: undefined }),
+    await readPlan([after], flags),
+  ];
   const notes = [...new Set([...earlier.notes, ...later.notes])];
   const work = { onProgress: showProgress };
   await withEngineFor(flags, later.plan, async (engine) => {
-    const compared = await comparePlans(engine, earlier.plan, later.plan, work);
+    const compared = await comparePlans(engine, { name: basename(before), ...earlier.plan }, later.plan, work);
     if (finish) {
       await finish({ engine, work, ...compared }, notes);
     } else {

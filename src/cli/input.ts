@@ -8,6 +8,7 @@ import { message, phrase, placed, worded } from '../base/messages/message.ts';
 import type { SourceFile } from '../formats/format.ts';
 import { extensionOf, withParts } from '../formats/parts.ts';
 import { checkFileSize } from '../formats/size.ts';
+import { withDetails } from '../plan/details.ts';
 import type { Area, Plan } from '../plan/plan.ts';
 import type { Changes } from '../plan/settings.ts';
 import { showProgress } from './say.ts';
@@ -21,6 +22,9 @@ export interface InputFlags {
   readonly skipBadRows?: boolean;
   readonly targetShore?: string[];
   readonly within?: string;
+  readonly planName?: string;
+  readonly author?: string;
+  readonly note?: string;
 }
 
 export const changesOf = (settings: readonly string[] = []): Changes => readChanges('--set', settings);
@@ -85,7 +89,7 @@ export async function readAsOne(paths: readonly string[], flags: InputFlags): Pr
     skipBadRows: flags.skipBadRows,
   });
   return {
-    plan,
+    plan: withDetails(plan, { name: flags.planName, author: flags.author, note: flags.note }),
     notes: [...notes.map((note) => `note: ${worded(note)}`), ...badRows.map((row) => `skipped: ${phrase(row)}`)],
   };
 }

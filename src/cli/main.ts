@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { say } from './say.ts';
@@ -22,7 +22,10 @@ function planCommand(name: string, description: string): Command {
 
 function withPlanOptions(command: Command): Command {
   return command
-    .option('-o, --output <file>', '.geojson, .gpkg, .kml, .kmz, .csv or .tif (default: GeoJSON on stdout)')
+    .option(
+      '-o, --output <file>',
+      '.geojson, .gpkg, .kml, .kmz, .csv, .tif, .html for the report or .svg for the map (default: GeoJSON on stdout)',
+    )
     .option('--set <key=value>', SET_HELP, collect)
     .option(
       '--terrain <source>',
@@ -45,6 +48,10 @@ function withPlanOptions(command: Command): Command {
     .option('--crs <code>', 'the coordinate system of a file that states none, such as EPSG:5179 (default: WGS 84)')
     .option('--encoding <name>', "the text files' encoding, such as windows-1251 (default: detected)")
     .option('--skip-bad-rows', 'go on without rows that cannot be read')
+    .option('--plan-name <text>', "the plan's name, which heads the report")
+    .option('--author <text>', "the report's author")
+    .option('--note <text>', 'a note at the head of the report')
+    .addOption(new Option('--distance-unit <unit>', 'for the report and the map (default: km)').choices(['km', 'NM']))
     .option('--threads <n>', 'threads for terrain shadows (default: one for each core)');
 }
 

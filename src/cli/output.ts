@@ -7,11 +7,11 @@ import type { Coverage } from '../api/cover.ts';
 import { InputError } from '../base/input-error.ts';
 import { worded } from '../base/messages/message.ts';
 import { checkpoint } from '../base/work.ts';
-import type { WriteJob } from '../formats/format.ts';
-import { writerFor } from '../formats/index.ts';
 import { sizeWarning } from '../formats/size.ts';
 import { patternsLeftOut } from '../plan/patterns.ts';
 import { checkedKinds } from '../plan/properties.ts';
+import type { ReportJob } from '../report/job.ts';
+import { outputFor } from '../report/writers.ts';
 import { fileError } from './input.ts';
 import { checkOverwrite, type Inputs } from './overwrite.ts';
 import { say } from './say.ts';
@@ -65,17 +65,21 @@ async function toFile(path: string, chunks: Chunks): Promise<number> {
 /** Checks the output flags before any work is done, and gives the function that writes and sums up. */
 export async function openOutput(
   files: readonly string[],
-  flags: Inputs & { readonly output?: string; readonly layers?: string },
-): Promise<(job: Omit<WriteJob, 'layers'> & Coverage, notes: string[]) => Promise<void>> {
+  flags: Inputs & {
+    readonly output?: string;
+    readonly layers?: string;
+    readonly distanceUnit?: ReportJob['distanceUnit'];
+  },
+): Promise<(job: Omit<ReportJob, 'layers'> & Coverage, notes: string[]) => Promise<void>> {
   const { output, layers } = flags;
   const path = output === '-' ? undefined : output;
-  const write = await writerFor(path ?? 'stdout.geojson');
+  const write = await outputFor(path ?? 'stdout.geojson');
   const kinds = layers === undefined ? undefined : checkedKinds(layers.split(',').map((name) => name.trim()));
   if (path && !existsSync(dirname(path)))
     throw new InputError(`${path}: there is no folder ${dirname(path)} to write in`);
   if (path) await checkOverwrite(path, kinds, files, flags);
   return async (job, notes) => {
-    const chunks = write({ ...job, layers: kinds });
+    const chunks = write({ ...job, layers: kinds, distanceUnit: flags.distanceUnit });
     const size = await (path ? toFile(path, chunks) : toStdout(chunks));
     notes.forEach(say);
     summarise(job);

@@ -1,7 +1,9 @@
+import { comparePlans } from '../api/compare.ts';
 import { coverPlan } from '../api/cover.ts';
 import { accepted, aimsOf, candidatesFor, nodeSolver, type Offer, sitePlan } from '../api/site.ts';
 import { at, InputError } from '../base/input-error.ts';
 import { message, placed, worded } from '../base/messages/message.ts';
+import { isPage } from '../report/writers.ts';
 import { type Proposal, verdictOn } from '../siting/proposal.ts';
 import { type CoverFlags, withEngineFor } from './cover.ts';
 import { changesOf, readAreas, readAsOne, readPlan } from './input.ts';
@@ -61,7 +63,10 @@ export async function site(files: string[], flags: SiteFlags): Promise<void> {
       `Chose ${lineOn(proposal)}. Taking the best next site each time would cost ${Number(proposal.greedyCost.toPrecision(10))}.`,
       worded(verdictOn(proposal)),
     ];
-    await finish({ engine, work, costBound, ...(await coverPlan(engine, sited, work)) }, [
+    const coverage = isPage(flags.output ?? '')
+      ? await comparePlans(engine, plan, sited, work)
+      : await coverPlan(engine, sited, work);
+    await finish({ engine, work, costBound, sitingNotes: proposal.notes, ...coverage }, [
       ...notes,
       ...[listed, keepIn, keepOut].flatMap((read) => read?.notes ?? []),
       ...outcome,

@@ -51,4 +51,4 @@ export interface WriteJob extends Results {
 }
 
 /** Gives a file piece by piece, so that a large one is never whole in memory. */
-export type Writer = (job: WriteJob) => Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+export type Writer<Job = WriteJob> = (job: Job) => Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;

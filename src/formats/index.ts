@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { message } from '../base/messages/message.ts';
-import type { ReadOptions, ReadResult, SourceFile, Writer } from './format.ts';
+import type { ReadOptions, ReadResult, SourceFile, WriteJob, Writer } from './format.ts';
 import { extensionOf } from './parts.ts';
 import { isArchive, readerFor, within } from './readers.ts';
 import { checkFileSize } from './size.ts';
@@ -29,8 +29,12 @@ export function readFile(file: SourceFile, options: ReadOptions = {}): Promise<R
   });
 }
 
-export function writerFor(name: string): Promise<Writer> {
-  const extension = extensionOf(name);
-  if (Object.hasOwn(WRITERS, extension)) return WRITERS[extension]();
-  throw new InputError(message('output_unknown', { name, extensions: Object.keys(WRITERS) }));
+/** `more` are the writers that live outside this folder. */
+export function writerFor<Job extends WriteJob = WriteJob>(
+  name: string,
+  more: Record<string, () => Promise<Writer<Job>>> = {},
+): Promise<Writer<Job>> {
+  const [extension, writers] = [extensionOf(name), { ...WRITERS, ...more }];
+  if (Object.hasOwn(writers, extension)) return writers[extension]();
+  throw new InputError(message('output_unknown', { name, extensions: Object.keys(writers) }));
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import type { LonLat } from '../geo/shape.ts';
+import { detailsOf } from './details.ts';
 import { readiedFor } from './own-values.ts';
 import { changedStation, fitted, pooled } from './patterns.ts';
 import { checkedPosition, checkStationCount, Names, namesIn, type Plan, type Station } from './plan.ts';
@@ -76,9 +77,8 @@ export function merge(plans: readonly Plan[]): Plan {
   checkStationCount(stations.length);
   const terrain = plans.find((plan) => plan.terrain)?.terrain;
   const hillsM = plans.find((plan) => plan.hillsM !== undefined)?.hillsM;
-  const name = plans.find((plan) => plan.name)?.name;
   return {
-    ...(name && { name }),
+    ...detailsOf(...plans),
     stations,
     routes: parts.flatMap((part) => part.routes),
     areas: parts.flatMap((part) => part.areas),

@@ -3,11 +3,12 @@ import { message } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
 import { type SourceFeature, takeFeatures } from './columns/features.ts';
 import type { Preview } from './columns/options.ts';
+import { detailsOf } from './details.ts';
 import { GEOMETRY_TYPES, isObject } from './geometry.ts';
 import { type Imported, Intake } from './intake.ts';
 import { patternFromJson } from './pattern-json.ts';
 import { HILLS, namesIn, PLAN_VERSION, type Plan } from './plan.ts';
-import { readValue, tidy } from './values.ts';
+import { readValue } from './values.ts';
 import type { Properties } from './versions.ts';
 
 /** RFC 7946, section 3.1, lets an empty geometry count as none. */
@@ -38,6 +39,8 @@ export function takeHeader(intake: Intake, offing: unknown): void {
   const {
     version,
     name,
+    author,
+    note,
     terrain,
     patterns,
     estimated_hills_m: hillsM,
@@ -48,7 +51,7 @@ export function takeHeader(intake: Intake, offing: unknown): void {
   if (version !== 1 && version !== PLAN_VERSION)
     throw new InputError(message('header_wrong', { found: shown(offing), version: PLAN_VERSION }));
   intake.version = version;
-  if (typeof name === 'string') intake.name = tidy(name);
+  intake.details = detailsOf({ name, author, note });
   for (const [i, json] of [patterns ?? []].flat().entries()) {
     intake.row(`antenna pattern ${i + 1}`, () => {
       const pattern = patternFromJson(json);

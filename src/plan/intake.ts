@@ -4,6 +4,7 @@ import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
 import type { Pattern } from '../model/antenna-pattern.ts';
 import { rejoinedRoute } from './date-line.ts';
+import type { Details } from './details.ts';
 import { type Filled, filledNote } from './filled.ts';
 import { applies } from './form.ts';
 import { groundIn } from './ground.ts';
@@ -60,7 +61,7 @@ function readLegs(raw: unknown, legCount: number): number[] {
 export class Intake {
   /** What the file says of itself, if Offing wrote it. */
   version: number | undefined;
-  name: string | undefined;
+  details: Details = {};
   terrain: TerrainRecord | undefined;
   hillsM: number | undefined;
   readonly patterns: Pattern[] = [];
@@ -197,7 +198,7 @@ export class Intake {
         return item.name ? item : { ...item, name: names.numbered(stem) };
       });
     const plan: Plan = {
-      ...(this.name && { name: this.name }),
+      ...this.details,
       stations: numbered(stations, 'Station').map((station) => fitted(station, this.patterns)),
       routes: numbered(routes, 'Route'),
       areas: numbered(areas, 'Area'),

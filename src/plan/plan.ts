@@ -58,6 +58,8 @@ export type TerrainRecord = { readonly url: string } | { readonly files: readonl
 /** All that the user decides. It is plain data and never changed in place. */
 export interface Plan {
   readonly name?: string;
+  readonly author?: string;
+  readonly note?: string;
   readonly stations: readonly Station[];
   readonly routes: readonly Route[];
   readonly areas: readonly Area[];

@@ -13,6 +13,7 @@ import { InputError } from '../base/input-error.ts';
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { cutRoute } from './date-line.ts';
+import { detailsOf } from './details.ts';
 import { groundProperties, rememberedGround } from './ground.ts';
 import { patternJson } from './pattern-json.ts';
 import { patternsIn } from './patterns.ts';
@@ -163,13 +164,13 @@ export function collectionHead(plan: Plan): {
   offing: object;
   description: string;
 } {
-  const { name, terrain, hillsM } = plan;
+  const { terrain, hillsM } = plan;
   const patterns = patternsIn(plan).map(patternJson);
   return {
     type: 'FeatureCollection',
     offing: {
       version: PLAN_VERSION,
-      ...(name && { name }),
+      ...detailsOf(plan),
       ...(terrain && { terrain }),
       ...(hillsM !== undefined && { estimated_hills_m: hillsM }),
       ...(patterns.length > 0 && { patterns }),

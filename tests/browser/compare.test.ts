@@ -17,7 +17,7 @@ test('a baseline is kept, outlasts a reload, and shows the sea gained and lost',
   await app.set('position', `${lat.toFixed(6)}, ${lon.toFixed(6)}`);
   await app.page.reload();
   // Each lune is a disc of 30 km less the lens that it shares with another 20 km away.
-  await app.shows(/Crew route\s+66\.6 %\s+100\.0 %\s+\+33\.4 %[\s\S]*1,177 km² gained\s+1,177 km² lost/);
+  await app.shows(/Crew route\s+66\.6 %\s+100\.0 %\s+\+33\.4 pts[\s\S]*1,177 km² gained\s+1,177 km² lost/);
   const at = await app.projection();
   await app.draws(over(SERVED, [21, 96, 232], 0.4), at(offset(OCEAN, 75, 40)), 0);
   await app.draws(over(SEA, [240, 140, 0], 0.6), at(offset(OCEAN, 270, 20)), 0);

@@ -13,7 +13,7 @@ test('compare prints a table', () => {
   const { stdout, status } = offing('compare', 'a.geojson', 'b.geojson');
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /Crew \[2J route +44\.4 % +66\.6 % +\+22\.2 %\n.*\nStations +1 +1\nCost +1,000 +2,500 +\+1,500\n/,
+    /Crew \[2J route +44\.4 % +66\.6 % +\+22\.2 pts\n.*\nStations +1 +1\nCost +1,000 +2,500 +\+1,500\n/,
   );
 });
 

@@ -6,8 +6,8 @@ import { Check } from '../parts/choices.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { PlanName } from '../parts/plan-name.tsx';
 import { baseline } from '../state/baseline.ts';
-import { download, downloadResults, exportName } from '../state/downloads.ts';
-import { takePicture } from '../state/view.ts';
+import { downloadResults } from '../state/downloads.ts';
+import { downloadPicture } from '../state/picture.ts';
 
 const layers = signal<Kind[]>([...KINDS]);
 
@@ -43,7 +43,6 @@ export function Export({ onClose, onReport }: { onClose: () => void; onReport: (
   const choose = (kind: Kind, on: boolean): void => {
     layers.value = KINDS.filter((other) => (other === kind ? on : layers.value.includes(other)));
   };
-  const picture = takePicture.value;
   return (
     <Dialog title="Export" onClose={onClose}>
       <PlanName />
@@ -58,19 +57,15 @@ export function Export({ onClose, onReport }: { onClose: () => void; onReport: (
           ))}
       </fieldset>
       <div class="list">
+        {choice('Report', 'the answer and its grounds, to print and sign', onReport)}
         {layered('GeoJSON', 'for QGIS and scripts')}
         {layered('GeoPackage', 'for QGIS and ArcGIS, in layers', 'gpkg')}
         {layered('KML', 'for Google Earth')}
         {layered('KMZ', 'the same, with the signal map')}
         {choice('CSV', 'the station table, for Excel', () => downloadResults('csv'))}
         {choice('GeoTIFF', 'signal levels in dBm', () => downloadResults('tif'))}
-        {choice(
-          'PNG',
-          'the map, with legend and scale',
-          async () => picture && download(exportName('png'), await picture()),
-          !picture,
-        )}
-        {choice('Report', 'map, table, assumptions and warnings, to print', onReport)}
+        {choice('PNG', 'the report’s map, as a picture', downloadPicture)}
+        {choice('SVG', 'the same, sharp at any size', () => downloadResults('svg'))}
       </div>
     </Dialog>
   );

@@ -1,44 +1,84 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../base/input-error.ts';
+import { fileStemOf } from '../../formats/file-name.ts';
+import type { Plan } from '../../plan/plan.ts';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
-import { download } from '../state/downloads.ts';
-import { report } from '../state/notices.ts';
-import { isCurrent, summary } from '../state/results.ts';
-import { shownPlan } from '../state/siting.ts';
-import { takePicture } from '../state/view.ts';
-
-function dataUrlOf(blob: Blob): Promise<string> {
-  return new Promise((resolve) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result));
-    reader.readAsDataURL(blob);
-  });
-}
-
-async function compose(): Promise<string> {
-  const [{ reportPage }, picture] = await Promise.all([import('../report.ts'), takePicture.peek()?.()]);
-  return reportPage(shownPlan.peek(), summary.peek(), picture && (await dataUrlOf(picture)));
-}
+import { Field } from '../parts/field.tsx';
+import { download, written } from '../state/downloads.ts';
+import { tasks } from '../state/jobs.ts';
+import { isCancellation } from '../state/notices.ts';
+import { describePlan, shownPlan } from '../state/siting.ts';
+import { sentence } from '../words.ts';
 
 export function Report({ onClose }: { readonly onClose: () => void }): JSX.Element {
   const frame = useRef<HTMLIFrameElement>(null);
-  const [page, setPage] = useState('');
+  const plan = shownPlan.value;
+  const [made, setMade] = useState<{ page: string; of: Plan }>();
+  const [failure, setFailure] = useState('');
+  const [loaded, setLoaded] = useState('');
+  /** A click straight after typing waits for the report that has what was typed. */
+  const [wish, setWish] = useState<'print' | 'download'>();
+  const page = made?.of === plan && made.page === loaded ? loaded : '';
   useEffect(() => {
-    if (isCurrent.value) compose().then(setPage, report);
-  }, [isCurrent.value]);
+    const controller = new AbortController();
+    setFailure('');
+    written('html', undefined, controller.signal)
+      .then((blob) => blob.text())
+      .then((text) => controller.signal.aborted || setMade({ page: text, of: plan }))
+      .catch((error: unknown) => isCancellation(error) || setFailure(sentence(messageOf(error))));
+    return () => controller.abort();
+  }, [plan]);
+  useEffect(() => {
+    if (!page || !wish) return;
+    setWish(undefined);
+    if (wish === 'print') frame.current?.contentWindow?.print();
+    else download(`${fileStemOf(plan)}-report.html`, new Blob([page]));
+  }, [page, wish]);
+  const progress = tasks.value.at(-1)?.progress;
   return (
     <Dialog title="Report" wide onClose={onClose}>
-      {page ? (
-        <iframe ref={frame} title="Report" sandbox="allow-same-origin allow-modals" srcdoc={page} />
+      <div class="details">
+        <Field label="Plan name" name="plan-name" value={plan.name ?? ''} onCommit={(name) => describePlan({ name })} />
+        <Field label="Author" name="author" value={plan.author ?? ''} onCommit={(author) => describePlan({ author })} />
+        <label class="field">
+          Note
+          <textarea
+            name="note"
+            rows={2}
+            placeholder="What was asked, and what you recommend"
+            defaultValue={plan.note ?? ''}
+            onChange={(event) => describePlan({ note: event.currentTarget.value })}
+          />
+        </label>
+      </div>
+      {failure && (
+        <p role="alert" class="remark warning">
+          {failure}
+        </p>
+      )}
+      {made ? (
+        <iframe
+          ref={frame}
+          title="Report"
+          sandbox="allow-same-origin allow-modals"
+          aria-busy={!page}
+          srcdoc={made.page}
+          onLoad={() => setLoaded(made.page)}
+        />
       ) : (
-        <p role="status">Waiting for the coverage and the map…</p>
+        !failure && (
+          <p role="status" class="waiting">
+            Writing the report… {progress && `${progress.stage}: ${progress.done} of ${progress.total}`}
+          </p>
+        )
       )}
       <div class="row">
-        <Button look="primary" disabled={!page} run={() => frame.current?.contentWindow?.print()}>
+        <Button look="primary" disabled={!made} run={() => setWish('print')}>
           Print
         </Button>
-        <Button disabled={!page} run={() => download('offing-report.html', new Blob([page]))}>
+        <Button disabled={!made} run={() => setWish('download')}>
           Download report
         </Button>
       </div>

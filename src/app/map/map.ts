@@ -15,7 +15,6 @@ import { allowClicks } from './clicks.ts';
 import { allowDragging, CLICK_PIXELS } from './dragging.ts';
 import { ONLINE_PREFIX, onlineFailed, onlineParts } from './online.ts';
 import { addOverlay } from './overlay.ts';
-import { pictureOf } from './picture.ts';
 import { Screen } from './screen.ts';
 import { layersOf } from './style.ts';
 import { keepTilesCurrent, TILE_SOURCES } from './tiles.ts';
@@ -131,8 +130,8 @@ function followView(map: MapLibreMap): void {
   map.on('resize', () => performance.now() - askedMs < REFIT_MS && showWanted());
 }
 
-/** Shows the map and keeps it true to the plan. It throws where there is no WebGL 2. The result takes a picture. */
-export function showMap(container: HTMLElement): () => Promise<Blob> {
+/** Shows the map and keeps it true to the plan. It throws where there is no WebGL 2. */
+export function showMap(container: HTMLElement): void {
   setWorkerUrl(workerUrl);
   const map = new MapLibreMap({
     container,
@@ -163,5 +162,4 @@ export function showMap(container: HTMLElement): () => Promise<Blob> {
   // Says, to assistive software and to tests, whether what is drawn is complete.
   map.on('dataloading', () => container.setAttribute('aria-busy', 'true'));
   map.on('idle', () => container.setAttribute('aria-busy', 'false'));
-  return () => pictureOf(map);
 }

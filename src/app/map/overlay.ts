@@ -124,7 +124,7 @@ function drawSketch(pen: Pen, screen: Screen): void {
 }
 
 /** The part that belongs in a picture of the map. */
-export function drawSelection(pen: Pen, screen: Screen): void {
+function drawSelection(pen: Pen, screen: Screen): void {
   if (selectedStation.value) drawStation(pen, screen, selectedStation.value.position);
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { plan } from '../state/history.ts';
-import { namePlan } from '../state/siting.ts';
+import { describePlan } from '../state/siting.ts';
 import { Field } from './field.tsx';
 
 export function PlanName(): JSX.Element {
@@ -10,7 +10,7 @@ export function PlanName(): JSX.Element {
       label="Plan name"
       value={plan.value.name ?? ''}
       placeholder="Also names its files"
-      onCommit={namePlan}
+      onCommit={(name) => describePlan({ name })}
     />
   );
 }

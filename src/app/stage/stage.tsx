@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { scaleBars } from '../../report/scale.ts';
 import { credits, legend, terrainCredit } from '../legend.ts';
 import { Keys } from '../parts/figures.tsx';
-import { scaleBars } from '../scale.ts';
-import { takePicture, viewport } from '../state/view.ts';
+import { viewport } from '../state/view.ts';
 import { Dock } from './dock.tsx';
 import { Notices } from './notices.tsx';
 import { Readout } from './readout.tsx';
@@ -49,9 +49,7 @@ export function Stage(): JSX.Element {
   const [failure, setFailure] = useState('');
   useEffect(() => {
     import('../map/map.ts')
-      .then(({ showMap }) => {
-        takePicture.value = showMap(holder.current as HTMLElement);
-      })
+      .then(({ showMap }) => showMap(holder.current as HTMLElement))
       .catch((error: unknown) => {
         console.warn(error);
         const hasWebGl = document.createElement('canvas').getContext('webgl2');

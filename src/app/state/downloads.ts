@@ -9,6 +9,7 @@ import { job } from './jobs.ts';
 import { keptPlan } from './kept-plan.ts';
 import { say } from './notices.ts';
 import { packed } from './packing.ts';
+import { preferences } from './preferences.ts';
 import { costBoundOf, shownPlan } from './siting.ts';
 import { terrainSource } from './terrain.ts';
 
@@ -35,14 +36,18 @@ export async function shareLink(): Promise<string> {
   return `${location.href.split('#')[0]}${LINK_PREFIX}${await packed(planText())}`;
 }
 
-export async function downloadResults(extension: string, layers?: Kind[]): Promise<void> {
+/** The results on the screen, as a file. */
+export function written(extension: string, layers?: Kind[], signal?: AbortSignal): Promise<Blob> {
   const name = exportName(extension);
   const scene = { plan: shownPlan.peek(), terrain: terrainSource.peek(), baseline: baseline.peek() };
-  const blob = await job('write', [scene, name, { layers, costBound: costBoundOf(scene.plan) }], {
-    label: `Writing ${name}`,
-  });
+  const choice = { layers, costBound: costBoundOf(scene.plan), distanceUnit: preferences.peek().distanceUnit };
+  return job('write', [scene, name, choice], { label: `Writing ${name}`, signal });
+}
+
+export async function downloadResults(extension: string, layers?: Kind[]): Promise<void> {
+  const [name, blob] = [exportName(extension), await written(extension, layers)];
   download(name, blob);
-  const leftOut = patternsLeftOut(name, scene.plan);
+  const leftOut = patternsLeftOut(name, shownPlan.peek());
   const text = sizeWarning(name, blob.size) || (leftOut && inWords(leftOut));
   if (text) say({ topic: 'download', tone: 'warning', text });
 }

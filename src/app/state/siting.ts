@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Marked, Offer, SiteRequest } from '../../api/site.ts';
 import { type Plan, type Station, totalCost } from '../../plan/plan.ts';
-import { tidy } from '../../plan/values.ts';
+import { type Details, detailsOf, withDetails } from '../../plan/details.ts';
 import { withSites } from '../../siting/accept.ts';
 import { edit, plan, plansSoFar, settledPlan } from './history.ts';
 import { job } from './jobs.ts';
@@ -171,9 +171,10 @@ export async function findSites(request: SiteRequest): Promise<void> {
   }
 }
 
-export function namePlan(text: string): void {
-  const name = tidy(text);
-  if (name !== (settledPlan.peek().name ?? '')) edit(({ name: _, ...rest }) => (name ? { name, ...rest } : rest));
+export function describePlan(details: Details): void {
+  const now = settledPlan.peek();
+  if (JSON.stringify(detailsOf(now)) !== JSON.stringify(detailsOf(withDetails(now, details))))
+    edit((before) => withDetails(before, details));
 }
 
 export function acceptOffer(): void {

@@ -65,8 +65,8 @@ export async function planIn({ envelope }: Slot): Promise<Plan> {
 
 /** What to store. */
 export function* rawOf(plan: Plan): Steps<string> {
-  const first = plan.stations[0] ?? plan.routes[0] ?? plan.areas[0];
-  const head = { savedAt: Date.now(), title: `${first ? `${first.name}: ` : ''}${contentsOf(plan)}` };
+  const name = plan.name ?? (plan.stations[0] ?? plan.routes[0] ?? plan.areas[0])?.name;
+  const head = { savedAt: Date.now(), title: `${name ? `${name}: ` : ''}${contentsOf(plan)}` };
   const body = yield* planText(plan);
   return 'text' in body
     ? `${JSON.stringify(head).slice(0, -1)},"plan":${body.text}}`

@@ -26,9 +26,6 @@ export const wantedView = signal<{ readonly bounds: Bounds } | { readonly reveal
 /** What the map shows. Undefined while there is no map. */
 export const viewport = signal<{ readonly bounds: Bounds; readonly kmPerPixel: number } | undefined>(undefined);
 
-/** Gives a PNG of the map, if there is a map. */
-export const takePicture = signal<(() => Promise<Blob>) | undefined>(undefined);
-
 const picked = signal<ReadonlySet<string>>(new Set());
 
 export const selectedStations = computed(() => plan.value.stations.filter(({ name }) => picked.value.has(name)));

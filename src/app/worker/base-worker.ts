@@ -1,13 +1,12 @@
 import { expose, transfer } from 'comlink';
-import placesUrl from '../../../data/places.bin?url';
 import { oncePer } from '../../base/once.ts';
-import { Recent } from '../../base/recent.ts';
-import { decodePlaces, type Place, placeSearch } from '../../earth/places.ts';
+import { type Place, placeSearch } from '../../earth/places.ts';
 import { landIn } from '../../geo/land.ts';
 import { mapTileBounds } from '../../geo/mercator.ts';
 import type { ShoreTile } from '../../geo/shore.ts';
 import { levelForZoom } from './coast-level.ts';
 import { TileCutter, type TileId } from './cut.ts';
+import { places } from './places.ts';
 import { storedCoastline } from './stored.ts';
 
 /** Draws the chart under the results, in a thread of its own so that it never waits for the engine. */
@@ -15,16 +14,7 @@ import { storedCoastline } from './stored.ts';
 const coastline = storedCoastline();
 const landOf = oncePer(landIn);
 const searchOf = oncePer(placeSearch);
-const gazetteer = new Recent<0, Place[]>(1);
 const COARSEST = levelForZoom(0);
-
-async function fetchPlaces(): Promise<Place[]> {
-  const response = await fetch(placesUrl);
-  if (!response.ok || response.headers.get('Content-Type')?.includes('text/html'))
-    throw new Error('the place names cannot be fetched now');
-  return decodePlaces(new Uint8Array(await response.arrayBuffer()));
-}
-const places = (): Promise<Place[]> => gazetteer.get(0, fetchPlaces);
 
 /** Offline, a coarser shore that was seen before is better than none. */
 function shoreFor(cutter: TileCutter, level: number): Promise<ShoreTile[]> {

@@ -2,9 +2,11 @@ import { type OpenOptions, readOne } from '../../api/read.ts';
 import { at } from '../../base/input-error.ts';
 import type { Message } from '../../base/messages/message.ts';
 import { checkpoint } from '../../base/work.ts';
-import { ColumnError, type Preview, type ReadResult, type SourceFile, type WriteJob } from '../../formats/format.ts';
-import { writerFor } from '../../formats/index.ts';
+import { ColumnError, type Preview, type ReadResult, type SourceFile } from '../../formats/format.ts';
 import { checkFileSize } from '../../formats/size.ts';
+import type { ReportJob } from '../../report/job.ts';
+import { outputFor } from '../../report/writers.ts';
+import { places } from './places.ts';
 
 export interface FileRead extends ReadResult {
   /** Offing wrote it, so it is a whole plan and not a list to add to one. */
@@ -37,9 +39,9 @@ export async function read(
   }
 }
 
-export async function write(name: string, job: WriteJob): Promise<Blob> {
+export async function write(name: string, job: ReportJob): Promise<Blob> {
   const parts: Blob[] = [];
-  for await (const chunk of (await writerFor(name))(job)) {
+  for await (const chunk of (await outputFor(name))({ ...job, places })) {
     parts.push(new Blob([chunk as BlobPart]));
     await checkpoint(job.work);
   }

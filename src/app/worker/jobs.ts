@@ -15,7 +15,7 @@ import { bestServerAt, type Reception } from '../../coverage/receiver.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
 import { type Earth, highGround } from '../../earth/ground.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import type { Kind } from '../../plan/properties.ts';
+import type { ReportJob } from '../../report/job.ts';
 import { baselineFor } from './baseline.ts';
 import type { TileId } from './cut.ts';
 import { coastline, engineFor, inTurn, type Scene, type TerrainSource, terrainFor } from './engines.ts';
@@ -145,7 +145,12 @@ export const JOBS = {
   read: (_: Work, file: File, options: OpenOptions, parts?: readonly File[]): Promise<FileRead | FileDoubt> =>
     read(file, options, parts),
 
-  async write(work: Work, scene: Scene, name: string, choice: { layers?: Kind[]; costBound?: number }): Promise<Blob> {
+  async write(
+    work: Work,
+    scene: Scene,
+    name: string,
+    choice: Pick<ReportJob, 'layers' | 'costBound' | 'distanceUnit'>,
+  ): Promise<Blob> {
     return write(name, { ...(await analysed(scene, work)), ...choice, work });
   },
 };
