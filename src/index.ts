@@ -2,6 +2,7 @@ export { compare, cover, design, site, trial } from './api/library.ts';
 export { type PlanFile, type ReadPlanOptions, readPlan } from './api/read-plan.ts';
 export type {
   CompareResult,
+  CoverDesignResult,
   CoverOptions,
   DesignOptions,
   DesignResult,

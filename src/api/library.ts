@@ -2,7 +2,7 @@ import type { FeatureCollection } from 'geojson';
 import { at, InputError, messageOf } from '../base/input-error.ts';
 import { type Message, message, placed, worded } from '../base/messages/message.ts';
 import { LIBRARY_VOICE } from '../base/messages/voice.ts';
-import { DESIGN_RANGE } from '../coverage/design.ts';
+import { DESIGN_COVER, DESIGN_RANGE } from '../coverage/design.ts';
 import type { Engine } from '../coverage/engine.ts';
 import { collectionOf } from '../coverage/features.ts';
 import { openTerrain } from '../earth/terrain/open.ts';
@@ -17,6 +17,7 @@ import { readValue } from '../plan/values.ts';
 import { comparePlans, compareResult } from './compare.ts';
 import { coverPlan } from './cover.ts';
 import { DESIGN_LATITUDE, designForRange, designResult, designUnsited, stationNamed } from './design.ts';
+import { coverDesignResult, designForCover } from './design-cover.ts';
 import { openCoastline, THREADS, withEngine } from './open.ts';
 import { readChanges, readColumns } from './read-options.ts';
 import { type PlanFile, sourceOf } from './read-plan.ts';
@@ -24,6 +25,7 @@ import { withChanges } from './set.ts';
 import { landOf } from './terrain.ts';
 import type {
   CompareResult,
+  CoverDesignResult,
   CoverOptions,
   DesignOptions,
   DesignResult,
@@ -152,14 +154,41 @@ export function site(plan: PlanInput, options: SiteOptions = {}): Promise<Featur
   });
 }
 
+async function designCovering(input: PlanInput, options: DesignOptions): Promise<CoverDesignResult> {
+  const { signal, onProgress, station, cover: pct = DESIGN_COVER.initial } = options;
+  const [coverPct, plan] = [readValue('cover', DESIGN_COVER, pct), await planOf(input, options)];
+  const answer = await withEngineFor(options, plan, (engine) =>
+    designForCover(engine, plan, station, coverPct, { signal, onProgress }),
+  );
+  tell(answer.notes, options);
+  return coverDesignResult(answer, LIBRARY_VOICE);
+}
+
 /** The least timing and height that reach a range: for a station of a plan or, with no plan, for the settings of `set`. */
 export function design(options: DesignOptions): Promise<DesignResult>;
-export function design(plan: PlanInput | null | undefined, options: DesignOptions): Promise<DesignResult>;
-export function design(first?: PlanInput | DesignOptions | null, second?: DesignOptions): Promise<DesignResult> {
+export function design(
+  plan: PlanInput | null | undefined,
+  options: DesignOptions & { readonly rangeKm: number },
+): Promise<DesignResult>;
+/** The least height at which a station covers the plan's areas and routes. */
+export function design(
+  plan: PlanInput,
+  options?: DesignOptions & { readonly rangeKm?: undefined },
+): Promise<CoverDesignResult>;
+export function design(
+  plan: PlanInput | null | undefined,
+  options: DesignOptions,
+): Promise<DesignResult | CoverDesignResult>;
+export function design(
+  first?: PlanInput | DesignOptions | null,
+  second?: DesignOptions,
+): Promise<DesignResult | CoverDesignResult> {
   const hasPlan = Boolean(first && 'type' in first);
   const options = second ?? (hasPlan ? {} : ((first ?? {}) as DesignOptions));
   return inLibraryVoice(async () => {
+    if (options.rangeKm === undefined && hasPlan) return designCovering(first as PlanInput, options);
     if (options.rangeKm === undefined) throw new InputError(message('design_needs_aim'));
+    if (options.cover !== undefined) throw new InputError(message('design_two_aims'));
     const rangeKm = readValue('rangeKm', DESIGN_RANGE, options.rangeKm);
     const latDeg =
       options.latitude === undefined ? undefined : readValue('latitude', DESIGN_LATITUDE, options.latitude);

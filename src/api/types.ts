@@ -55,6 +55,8 @@ export interface DesignOptions extends Omit<CoverOptions, 'layers'> {
   readonly rangeKm?: number;
   /** With a plan: the station to design for, if it has several. */
   readonly station?: string;
+  /** Without `rangeKm`: the share of each of the plan's areas and routes to cover, in percent. 100 by default. */
+  readonly cover?: number;
   /** Without a plan. */
   readonly latitude?: number;
 }
@@ -89,6 +91,22 @@ export interface DesignResult extends DesignHeight {
   } | null;
   /** Where the uplink binds, the power above which nothing is gained. */
   readonly enough_power_w: number | null;
+}
+
+export interface CoverDesignResult {
+  readonly station: string;
+  /** It and the other sectors of its site, which rise with it. */
+  readonly stations: readonly string[];
+  readonly cover_pct: number;
+  readonly reachable: boolean;
+  /** The least height of its antenna above the sea. */
+  readonly height_m: number | null;
+  /** The same above the ground, where that is known. */
+  readonly mast_m: number | null;
+  /** At that height or, if there is none, at the best one tried. */
+  readonly targets: readonly { readonly name: string; readonly covered_pct: number }[];
+  readonly reason: string | null;
+  readonly warnings: readonly string[];
 }
 
 export interface PlanTotals {

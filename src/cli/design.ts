@@ -1,30 +1,88 @@
-import { DESIGN_LATITUDE, designResult, designUnsited } from '../api/design.ts';
-import { at } from '../base/input-error.ts';
-import { worded } from '../base/messages/message.ts';
-import { DESIGN_RANGE } from '../coverage/design.ts';
+import {
+  DESIGN_LATITUDE,
+  designForRange,
+  designResult,
+  designUnsited,
+  type RangeDesign,
+  stationNamed,
+} from '../api/design.ts';
+import { type CoverDesign, coverDesignResult, designForCover } from '../api/design-cover.ts';
+import { at, InputError } from '../base/input-error.ts';
+import { message, worded } from '../base/messages/message.ts';
+import { alikeOptions, DESIGN_COVER, DESIGN_RANGE, type HeightOption } from '../coverage/design.ts';
+import { shownPct } from '../coverage/share.ts';
 import { changed, defaultSettings } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
-import { changesOf } from './input.ts';
-import { say } from './say.ts';
+import { type CoverFlags, withEngineFor } from './cover.ts';
+import { changesOf, readPlan } from './input.ts';
+import { harmless, say, showProgress } from './say.ts';
 
-export function design(flags: { rangeKm: string; latitude?: string; set?: string[]; json?: boolean }): void {
-  const rangeKm = readValue('--range-km', DESIGN_RANGE, flags.rangeKm);
-  const latDeg = flags.latitude === undefined ? undefined : readValue('--latitude', DESIGN_LATITUDE, flags.latitude);
-  const changes = changesOf(flags.set);
-  const settings = at('--set', () => changed(defaultSettings(), changes));
-  const answer = designUnsited(settings, rangeKm, latDeg);
-  const { timing, timingReason, notes } = answer;
-  const result = designResult(answer);
-  if (flags.json) {
-    console.log(JSON.stringify(result, null, 2));
+interface DesignFlags extends CoverFlags {
+  readonly rangeKm?: string;
+  readonly latitude?: string;
+  readonly station?: string;
+  readonly cover?: string;
+  readonly json?: boolean;
+}
+
+function tellRange(answer: RangeDesign, json = false): void {
+  const { signal, rangeKm, timing, timingReason, options, notes } = answer;
+  const rows = alikeOptions(json ? options.filter(({ powerW }) => powerW === signal.settings.power_w) : options);
+  const powers = (alike: typeof options): string => `${alike.map(({ powerW }) => powerW).join(', ')} W`;
+  if (json) {
+    console.log(JSON.stringify(designResult(answer), null, 2));
   } else {
     const timingText = timing ? `${timing.label} reaches ${timing.timingKm.toFixed(1)} km` : 'timing sets no limit';
-    console.log(`To reach ${rangeKm} km with ${settings.system}:`);
+    console.log(`To reach ${rangeKm} km with ${signal.settings.system}:`);
     console.log(`  ${timingReason ? worded(timingReason) : timingText}`);
-    for (const { power_w: powerW, height_m: heightM, height_set_by: setBy, reason } of result.by_power)
-      console.log(`  ${powerW} W: ${heightM === null ? reason : `${heightM} m above the sea (the ${setBy} binds)`}`);
+    for (const alike of rows) {
+      const [{ heightM, setBy, isUplinkBound, reason }] = alike;
+      const binding = setBy === 'power' && isUplinkBound ? 'uplink' : setBy;
+      console.log(
+        `  ${powers(alike)}: ${heightM === null && reason ? worded(reason) : `${heightM} m above the sea (the ${binding} binds)`}`,
+      );
+    }
   }
   for (const note of notes) say(`note: ${worded(note)}`);
-  for (const { power_w: powerW, warnings } of flags.json ? [result] : result.by_power)
-    for (const text of warnings) say(`warning: at ${powerW} W: ${text}`);
+  for (const alike of rows) {
+    const textsOf = ({ warnings }: HeightOption): string[] => warnings.map((warning) => worded(warning));
+    for (const text of new Set(alike.flatMap(textsOf)))
+      say(`warning: at ${powers(alike.filter((option) => textsOf(option).includes(text)))}: ${text}`);
+  }
+}
+
+function tellCover(answer: CoverDesign, json = false): void {
+  const { sectors, coverPct, heightM, mastM, targets, reason, notes, warnings } = answer;
+  const lines = [
+    `To cover ${coverPct} % of each area and route from ${sectors.map(({ name }) => name).join(', ')}:`,
+    `  ${reason ? worded(reason) : `${heightM} m above the sea${mastM === null ? '' : `, ${mastM} m above the ground`}`}`,
+    ...(reason ? [] : targets.map(({ name, coveredPct }) => `  ${name}: ${shownPct(coveredPct).toFixed(1)} %`)),
+  ];
+  console.log(json ? JSON.stringify(coverDesignResult(answer), null, 2) : lines.map(harmless).join('\n'));
+  for (const note of notes) say(`note: ${worded(note)}`);
+  for (const warning of warnings) say(`warning: ${worded(warning)}`);
+}
+
+export async function design(files: string[], flags: DesignFlags): Promise<void> {
+  const rangeKm = flags.rangeKm === undefined ? undefined : readValue('--range-km', DESIGN_RANGE, flags.rangeKm);
+  if (rangeKm !== undefined && flags.cover !== undefined) throw new InputError(message('design_two_aims'));
+  if (files.length === 0) {
+    if (rangeKm === undefined) throw new InputError(message('design_needs_aim'));
+    if (flags.station !== undefined) throw new InputError('--station names a station of a plan, so give its file');
+    const latDeg = flags.latitude === undefined ? undefined : readValue('--latitude', DESIGN_LATITUDE, flags.latitude);
+    const changes = changesOf(flags.set);
+    const settings = at('--set', () => changed(defaultSettings(), changes));
+    return tellRange(designUnsited(settings, rangeKm, latDeg), flags.json);
+  }
+  if (flags.latitude !== undefined)
+    throw new InputError("--latitude is for a design with no plan; a plan's station has its own");
+  const coverPct = readValue('--cover', DESIGN_COVER, flags.cover ?? DESIGN_COVER.initial);
+  const { plan, notes } = await readPlan(files, flags);
+  const work = { onProgress: showProgress };
+  await withEngineFor(flags, plan, async (engine) => {
+    if (rangeKm === undefined) tellCover(await designForCover(engine, plan, flags.station, coverPct, work), flags.json);
+    else
+      tellRange(designForRange(await engine.openSignal(stationNamed(plan, flags.station), work), rangeKm), flags.json);
+  });
+  notes.forEach(say);
 }

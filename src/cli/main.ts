@@ -59,14 +59,22 @@ planCommand('cover', 'work out the coverage of a plan').action(async (files, opt
   (await import('./cover.ts')).cover(files, options),
 );
 
-program
+const designCommand = program
   .command('design')
-  .description('the least timing and height that reach a range')
-  .requiredOption('--range-km <km>', 'the range to reach')
-  .option('--set <key=value>', 'give a setting; may be repeated', collect)
-  .option('--latitude <deg>', 'where the station is, which matters only for ducts (default: 45)')
+  .description(
+    "the least height that covers a plan's areas and routes, or the least timing and height that reach a range",
+  )
+  .argument('[file...]', 'the plan, if there is one')
+  .option('--station <name>', "the plan's station to design for; its site's sectors rise with it")
+  .option('--cover <pct>', 'the share of each area and route to cover (default: 100)')
+  .option('--range-km <km>', 'the range to reach, instead')
+  .option('--latitude <deg>', 'with no plan, where the station is; it matters only for ducts (default: 45)')
   .option('--json', 'answer in JSON')
-  .action(async (options) => (await import('./design.ts')).design(options));
+  .action(async (files, options) => (await import('./design.ts')).design(files, options));
+// It reads a plan as cover does, but writes no file.
+for (const option of withPlanOptions(new Command()).options)
+  if (!/^--(output|layers|plan-name|author|note|distance-unit)$/.test(option.long ?? ''))
+    designCommand.addOption(option);
 
 planCommand('site', "choose the cheapest stations that cover a plan's areas and routes")
   .option('--candidates <file>', 'the sites to choose from (default: made along the coast, with the settings of --set)')

@@ -13,6 +13,13 @@ export const DESIGN_RANGE: Declaration<number> = {
   bounds: [0.1, MAX_DESIGN_KM],
 };
 
+export const DESIGN_COVER: Declaration<number> = {
+  label: 'Share to cover',
+  unit: '%',
+  initial: 100,
+  bounds: [0.1, 100],
+};
+
 /** For a design that has no site. Models use the latitude only for how often ducts form. */
 export const USUAL_LATITUDE_DEG = 45;
 
@@ -138,4 +145,10 @@ export function design(signal: Signal, rangeKm: number): Design {
     return { powerW, ...found, ...(timingReason ? { reason: timingReason } : { changes }), warnings };
   });
   return { timing, timingReason, options };
+}
+
+/** Groups the powers that give one and the same answer, as they do where the uplink or the horizon binds. */
+export function alikeOptions(options: readonly HeightOption[]): HeightOption[][] {
+  const keyOf = ({ heightM, setBy, reason }: HeightOption): string => JSON.stringify([heightM, setBy, reason]);
+  return [...new Set(options.map(keyOf))].map((key) => options.filter((option) => keyOf(option) === key));
 }

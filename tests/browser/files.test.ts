@@ -105,6 +105,7 @@ test('every export comes out, and a name stays text in each', async () => {
   const report = app.page.frameLocator('iframe').locator('main');
   for (const words of [name, '40.0 km', "past the paper's 600 m", 'Assumptions', 'planning estimate'])
     await eventually(report).toContainText(words);
-  await eventually(report.locator('img')).toHaveCount(1);
+  await eventually(report.locator('img')).toHaveCount(0);
+  await eventually(report.getByRole('img', { name: 'Map of the coverage' })).toBeVisible();
   expect(String(await app.downloaded(() => app.press('Download report')))).not.toContain('<img src=x');
 });

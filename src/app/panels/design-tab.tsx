@@ -1,7 +1,7 @@
 import { signal as state } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { DESIGN_RANGE, design, type HeightOption, USUAL_LATITUDE_DEG } from '../../coverage/design.ts';
+import { alikeOptions, DESIGN_RANGE, design, type HeightOption, USUAL_LATITUDE_DEG } from '../../coverage/design.ts';
 import { Signal } from '../../coverage/signal.ts';
 import { SYSTEMS } from '../../plan/systems/index.ts';
 import { MODELS } from '../../propagation/models.ts';
@@ -17,16 +17,19 @@ import { selectedStation } from '../state/view.ts';
 import { inWords } from '../voice.ts';
 import { distance, figure, sentence } from '../words.ts';
 import { Advice } from './advice.tsx';
+import { DesignCover } from './design-cover.tsx';
 
 const wantedKm = state(DESIGN_RANGE.initial);
 
-function Option({ option }: { readonly option: HeightOption }): JSX.Element {
-  const { powerW, heightM, setBy, changes, reason, warnings } = option;
-  const binding = setBy === 'power' && option.isUplinkBound ? 'uplink' : setBy;
+/** Of powers that give the same height, the station keeps its own, or else takes the least. */
+function Option({ alike, ownW }: { readonly alike: readonly HeightOption[]; readonly ownW: number }): JSX.Element {
+  const { powerW, heightM, setBy, isUplinkBound, changes, reason, warnings } =
+    alike.find((option) => option.powerW === ownW) ?? alike[0];
+  const binding = setBy === 'power' && isUplinkBound ? 'uplink' : setBy;
   const title = heightM === null ? 'cannot be done' : `${figure(heightM, 1)} m`;
   return (
     <li>
-      <span>{powerW} W</span>
+      <span>{alike.length > 1 ? `${alike[0].powerW}–${alike[alike.length - 1].powerW}` : powerW} W</span>
       <span>
         <b>{title}</b> <small>{setBy === 'ground' ? 'a mast here is enough' : binding && `${binding} binds`}</small>
       </span>
@@ -97,6 +100,7 @@ export function DesignTab(): JSX.Element {
   };
   return (
     <>
+      <DesignCover />
       <section>
         <h2>Reach {distance(wantedKm.value).replace('.0 ', ' ')}</h2>
         <div class="fields">
@@ -116,7 +120,10 @@ export function DesignTab(): JSX.Element {
           </p>
         )}
         <ul class="options">
-          {!timingReason && options.map((option) => <Option key={option.powerW} option={option} />)}
+          {!timingReason &&
+            alikeOptions(options).map((alike) => (
+              <Option key={alike[0].powerW} alike={alike} ownW={signal.settings.power_w} />
+            ))}
         </ul>
         <Advice signal={signal} inputs={inputs} />
       </section>

@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Marked, Offer, SiteRequest } from '../../api/site.ts';
-import { type Plan, type Station, totalCost } from '../../plan/plan.ts';
 import { type Details, detailsOf, withDetails } from '../../plan/details.ts';
+import { type Plan, type Station, totalCost } from '../../plan/plan.ts';
 import { withSites } from '../../siting/accept.ts';
 import { edit, plan, plansSoFar, settledPlan } from './history.ts';
 import { job } from './jobs.ts';

@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { type Comparison, compareResult } from '../../api/compare.ts';
 import { type Coverage, coverPlan } from '../../api/cover.ts';
+import type { CoverDesign } from '../../api/design-cover.ts';
 import { gapsOf, type TargetGaps } from '../../api/gaps.ts';
 import type { OpenOptions } from '../../api/read.ts';
 import type { ReliabilityFigures } from '../../api/reliability.ts';
@@ -136,6 +137,17 @@ export const JOBS = {
   async shoreTarget(work: Work, request: ShoreRequest): Promise<ShoreTarget> {
     return (await import('../../api/shore.ts')).shoreTarget(coastline, request, work);
   },
+
+  design: (work: Work, scene: Scene, name: string, coverPct: number): Promise<CoverDesign> =>
+    inTurn(async () =>
+      (await import('../../api/design-cover.ts')).designForCover(
+        await engineFor(scene),
+        scene.plan,
+        name,
+        coverPct,
+        work,
+      ),
+    ),
 
   async site(work: SiteWork, { plan, terrain }: Scene, request: SiteRequest): Promise<Offer> {
     const [{ sitePlan }, { browserSolver }] = await Promise.all([import('../../api/site.ts'), import('./solver.ts')]);

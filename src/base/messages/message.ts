@@ -1,5 +1,6 @@
 import { ANTENNA } from './antenna.ts';
 import { COMPARE } from './compare.ts';
+import { DESIGN } from './design.ts';
 import { FILES } from './files.ts';
 import { INTAKE } from './intake.ts';
 import { PLAN } from './plan.ts';
@@ -17,6 +18,7 @@ const WORDS = {
   plain: ({ text }: { text: string }) => text,
   ...ANTENNA,
   ...COMPARE,
+  ...DESIGN,
   ...FILES,
   ...INTAKE,
   ...PLAN,

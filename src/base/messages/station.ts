@@ -80,7 +80,11 @@ export const STATION = {
   link_too_weak: ({ weaker, km }: { weaker: string; km: number }) =>
     `No height will do. From 4,000 m, the limit for an antenna, the ${weaker} reaches only ${km.toFixed(1)} km`,
   design_needs_aim: (_: undefined, voice: Voice) =>
-    voice.advice({ app: 'Give a range to reach', command: 'give --range-km', library: 'give `rangeKm`' }),
+    voice.advice({
+      app: 'Give a range to reach',
+      command: 'give --range-km, or a plan with an area or a route to cover',
+      library: 'give `rangeKm`, or a plan with an area or a route to cover',
+    }),
   which_station: ({ name, names }: { name?: string; names: readonly string[] }, voice: Voice) => {
     if (names.length === 0) return 'the plan has no station';
     const some = `${names.slice(0, 8).map(shown).join(', ')}${names.length > 8 ? ' and more' : ''}`;

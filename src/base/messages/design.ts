@@ -1,0 +1,20 @@
+import { shown } from '../shown.ts';
+import type { Catalogue, Voice } from './voice.ts';
+
+export const DESIGN = {
+  design_switched_off: ({ name }: { name: string }) => `${shown(name)} is switched off, so no height makes it serve`,
+  design_no_sea: () => "the plan's areas and routes hold no sea to cover",
+  design_two_aims: (_: undefined, voice: Voice) =>
+    `${voice.advice({ app: 'A share', command: '--cover', library: '`cover`' })} is for areas and routes, and does not go with a range`,
+  cover_past_timing: ({ km }: { km: number }, voice: Voice) =>
+    `No height will do: timing stops the station at ${km.toFixed(1)} km, short of what is to be covered. ${voice.advice(
+      {
+        app: 'Lift its timing limit first',
+        command: 'design --range-km gives the timing settings that reach further',
+        library: 'A design for `rangeKm` gives the timing settings that reach further',
+      },
+    )}`,
+  cover_out_of_reach: ({ name, pct, heightM }: { name: string; pct: number; heightM: number }) =>
+    `No height up to 4,000 m will do. The best one tried, ${heightM} m, covers ${pct} % of ${shown(name)}`,
+  covered_without: () => 'The other stations cover enough by themselves, so any height will do',
+} satisfies Catalogue;
