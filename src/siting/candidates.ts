@@ -18,6 +18,7 @@ import { evenlyIn, regionOf } from './regions.ts';
 import { cellKey, shorePoints, spread } from './shore-points.ts';
 
 const COUNT = 800;
+const SPARES = 1200;
 const HIGH_GROUND_KM = 3;
 const PLOT_POINTS = 400;
 
@@ -105,9 +106,11 @@ export async function generatePlaces(
   for (const position of given.keepIn ? await pointsInPlots(coastline, given.keepIn, range) : [])
     if (await isAllowed(position)) allowed.push(position);
 
-  const sites = spread(allowed, COUNT);
+  // Neighbours may climb the same hill, so with terrain there are spares to take their place.
+  const sites = [...new Set([...spread(allowed, COUNT), ...(terrain ? spread(allowed, SPARES) : [])])];
   const positions = new Map<string, LonLat>();
   for (const [i, site] of sites.entries()) {
+    if (positions.size === COUNT) break;
     const summit = terrain && (await highGround({ coastline, terrain }, site, HIGH_GROUND_KM, { signal: work.signal }));
     const canMove = summit && Math.abs(summit.position[1]) <= MAX_LATITUDE_DEG && (await isAllowed(summit.position));
     const position = checkedPosition(canMove ? summit.position : site);

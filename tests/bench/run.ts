@@ -6,6 +6,7 @@ import { large } from './large-terrain.ts';
 import { Missing, report } from './measure.ts';
 import { sectors } from './sectors.ts';
 import { nation, worldHills } from './shadows.ts';
+import { sitingShadows } from './siting.ts';
 
 /**
  * Prints a table of measurements, each beside its peer. Name parts to run only those: npm run bench -- clip rows
@@ -24,6 +25,7 @@ const PARTS = {
   worldHills,
   large,
   siting,
+  sitingShadows,
   bytes,
   drag,
   save,
