@@ -23,8 +23,8 @@ import type { TrialFigures, TrialResult } from './types.ts';
 export interface TrialRequest {
   /** Only this station is judged. */
   readonly station?: string;
-  /** The station of any log that names none of the plan's. */
-  readonly fallback?: string;
+  /** Chooses the station of a log that names none of the plan's. */
+  readonly fallback?: (log: Log) => string;
   readonly direction?: Direction;
   readonly rangeKm?: RangeKm;
 }
@@ -78,11 +78,10 @@ export async function trialPlan(
   work: Work,
 ): Promise<Trial> {
   if (plan.stations.length === 0) throw new InputError(message('trial_needs_station'));
-  const [station, fallback] = [request.station, request.fallback].map((name) =>
-    name === undefined ? undefined : stationNamed(plan, name),
-  );
+  const station = request.station === undefined ? undefined : stationNamed(plan, request.station);
   const notes: Message[] = [];
   const hearings = logs.flatMap((log) => {
+    const fallback = request.fallback && stationNamed(plan, request.fallback(log));
     const found = hearingsIn(log, plan.stations, { station, fallback, direction: request.direction });
     const unplaced = log.unplaced > 0 ? [message('log_unplaced', { count: log.unplaced })] : [];
     notes.push(...[...log.notes, ...unplaced, ...found.notes].map((note) => placed(log.name, note)));

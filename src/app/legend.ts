@@ -6,6 +6,7 @@ import { RELIABILITY_PCT } from '../plan/time-share.ts';
 import { DASHES, MARGIN_BANDS, type Palette, RELIABILITY_OPACITY, serverColour } from './palette.ts';
 import { palette, preferences } from './state/preferences.ts';
 import { summary, terrainInUse } from './state/results.ts';
+import { trialKeys } from './trial-colours.ts';
 import { figure, LIMIT_NAMES } from './words.ts';
 
 export interface LegendEntry {
@@ -13,6 +14,7 @@ export interface LegendEntry {
   readonly colour: string;
   /** A line with these dashes; without them, a fill. */
   readonly dashes?: readonly number[];
+  readonly isDot?: boolean;
   readonly opacity: number;
 }
 
@@ -57,6 +59,7 @@ export const legend = computed((): LegendEntry[] => {
   return [
     ...(stations.length > 0 ? [...fills(), ...rings] : []),
     ...change,
+    ...trialKeys.value,
     ...(areas.length + routes.length > 0 ? targets : []),
   ];
 });

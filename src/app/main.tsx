@@ -21,6 +21,7 @@ import './styles/stage.css';
 import './styles/dialog.css';
 import './styles/compare.css';
 import './styles/siting.css';
+import './styles/trial.css';
 import './styles/phone.css';
 
 /** Large files, such as the solver, are stored for use offline only once the user has a first answer. */

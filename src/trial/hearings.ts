@@ -49,7 +49,7 @@ function byId(stations: readonly Station[]): Map<string, Station> {
   return new Map([...ids, ...stations.map((station) => [plainId(station.name), station] as const)]);
 }
 
-const least = <Item>(items: readonly Item[], cost: (item: Item) => number): Item =>
+export const least = <Item>(items: readonly Item[], cost: (item: Item) => number): Item =>
   items.map((item) => ({ item, cost: cost(item) })).reduce((a, b) => (b.cost < a.cost ? b : a)).item;
 
 /** How far from a place the strongest tenth of some reports lie. */

@@ -53,6 +53,8 @@ export class Log {
   bandMhz: readonly [number, number] | undefined;
   /** Each report gives the sender and the receiver, and either may be the station. */
   hasBothEnds = false;
+  /** A table that is a log beyond doubt, and no list of stations with a column called Level. */
+  isMeasured = false;
   /** Reports with no position on the Earth. */
   unplaced = 0;
   readonly notes: Message[] = [];

@@ -3,3 +3,4 @@ export { heightChart, levelChart } from './design.ts';
 export { profileChart } from './path.ts';
 export { routeChart } from './route.ts';
 export { sitingChart } from './siting.ts';
+export { trialBearingChart, trialDistanceChart } from './trial.ts';

@@ -15,6 +15,7 @@ import { allowClicks } from './clicks.ts';
 import { allowDragging, CLICK_PIXELS } from './dragging.ts';
 import { ONLINE_PREFIX, onlineFailed, onlineParts } from './online.ts';
 import { addOverlay } from './overlay.ts';
+import { readings } from './readings.ts';
 import { Screen } from './screen.ts';
 import { layersOf } from './style.ts';
 import { keepTilesCurrent, TILE_SOURCES } from './tiles.ts';
@@ -68,7 +69,11 @@ const style = computed((): StyleSpecification => {
   return {
     version: 8,
     sources: Object.assign(
-      { ...TILE_SOURCES, stations: { type: 'geojson', data: NO_POINTS } },
+      {
+        ...TILE_SOURCES,
+        stations: { type: 'geojson', data: NO_POINTS },
+        readings: { type: 'geojson', data: NO_POINTS },
+      },
       ...online.map(({ sources }) => sources),
     ),
     layers: layersOf({
@@ -82,7 +87,11 @@ const style = computed((): StyleSpecification => {
 
 const wholeStyle = (): StyleSpecification => ({
   ...style.value,
-  sources: { ...style.value.sources, stations: { type: 'geojson', data: points.peek() } },
+  sources: {
+    ...style.value.sources,
+    stations: { type: 'geojson', data: points.peek() },
+    readings: { type: 'geojson', data: readings.peek() },
+  },
 });
 
 /** The map has no style while WebGL's context is lost, as when a phone sleeps. It catches up when that is over. */
@@ -103,6 +112,7 @@ function followPlan(map: MapLibreMap): void {
   });
   effect(() => void (hasStyle.value && map.setStyle(wholeStyle())));
   effect(() => void (hasStyle.value && map.getSource<GeoJSONSource>('stations')?.setData(points.value)));
+  effect(() => void (hasStyle.value && map.getSource<GeoJSONSource>('readings')?.setData(readings.value)));
   map.once('style.load', () => keepTilesCurrent(map));
 }
 

@@ -4,6 +4,7 @@ import { OPACITY } from '../legend.ts';
 import { DASHES, FEW_STATIONS, type Palette, RELIABILITY_OPACITY } from '../palette.ts';
 import type { Preferences } from '../state/preferences.ts';
 import { kmPerUnit, LIMIT_NAMES } from '../words.ts';
+import { readingsLayer } from './readings.ts';
 
 /** With no `glyphs` in the style, labels are drawn in the system's own fonts, offline and in any script. */
 export const FONTS = ['Inter', 'Segoe UI', 'Helvetica Neue', 'Roboto', 'sans-serif'];
@@ -174,6 +175,7 @@ export function layersOf(look: Look): LayerSpecification[] {
     line('area', colours.target, when('selected', 2.6, 1.5)),
     line('route', colours.target, when('selected', 3.5, 2.2)),
     line('route-gap', colours.gap, 4.5),
+    readingsLayer(colours),
     ...marks(look),
   ];
 }

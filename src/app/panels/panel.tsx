@@ -5,12 +5,14 @@ import { openDialog } from '../dialogs/dialogs.tsx';
 import { Button } from '../parts/button.tsx';
 import { downloadResults } from '../state/downloads.ts';
 import { settledPlan } from '../state/history.ts';
+import { logs } from '../state/trial.ts';
 import { type Tab, tab } from '../state/view.ts';
 import { DesignTab } from './design-tab.tsx';
 import { MapTab } from './map-tab.tsx';
 import { NetworkTab } from './network-tab.tsx';
 import { StationTab } from './station-tab.tsx';
 import { TargetsTab } from './targets-tab.tsx';
+import { TrialTab } from './trial-tab.tsx';
 
 const TABS: Record<Tab, [string, () => JSX.Element]> = {
   station: ['Station', StationTab],
@@ -18,10 +20,11 @@ const TABS: Record<Tab, [string, () => JSX.Element]> = {
   network: ['Network', NetworkTab],
   targets: ['Targets', TargetsTab],
   map: ['Map', MapTab],
+  trial: ['Trial', TrialTab],
 };
-const ORDER = Object.keys(TABS) as Tab[];
 
 function Tabs({ onShow }: { readonly onShow: () => void }): JSX.Element {
+  const order = (Object.keys(TABS) as Tab[]).filter((name) => name !== 'trial' || logs.value);
   const show = (next: Tab): void => {
     tab.value = next;
     onShow();
@@ -29,11 +32,11 @@ function Tabs({ onShow }: { readonly onShow: () => void }): JSX.Element {
   };
   const press = ({ key }: KeyboardEvent): void => {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[key];
-    if (step) show(ORDER[(ORDER.indexOf(tab.value) + step + ORDER.length) % ORDER.length]);
+    if (step) show(order[(order.indexOf(tab.value) + step + order.length) % order.length]);
   };
   return (
     <div class="tabs" role="tablist" onKeyDown={press}>
-      {ORDER.map((name) => (
+      {order.map((name) => (
         <button
           key={name}
           type="button"

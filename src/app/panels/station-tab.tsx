@@ -16,6 +16,7 @@ import { Answer } from './answer.tsx';
 import { EstimateHint, Ground, isEstimate } from './ground.tsx';
 import { NameRow } from './name-row.tsx';
 import { SettingsForm, WarningNote } from './settings-form.tsx';
+import { CorrectionNote, TrialOffer } from './trial-tab.tsx';
 import { Welcome } from './welcome.tsx';
 
 function onTry(changes?: Changes): void {
@@ -44,6 +45,7 @@ function One({ station, signal }: { readonly station: Station; readonly signal: 
         </p>
         <Ground station={station} signal={signal} />
         <EstimateHint warnings={warnings} />
+        <CorrectionNote settings={settings} />
       </div>
       {warnings
         .filter((warning) => !warning.field && !isEstimate(warning))
@@ -58,6 +60,7 @@ function One({ station, signal }: { readonly station: Station; readonly signal: 
         onTry={onTry}
         onApply={applyChanges}
       />
+      <TrialOffer name={name} />
     </>
   );
 }

@@ -21,6 +21,7 @@ import { prefer } from './preferences.ts';
 import { contentsOf } from './slots.ts';
 import { carryOnFrom } from './stations.ts';
 import { addTerrainFiles } from './terrain.ts';
+import { closeLog, openLogs } from './trial.ts';
 import { select, showAll, tab } from './view.ts';
 
 export interface Review {
@@ -154,11 +155,29 @@ export function replacePlan(opened: Plan, details: readonly string[] = []): void
   );
 }
 
+/** A log with levels is a track too, which may be what was wanted. */
+async function openAsTrial(files: readonly File[]): Promise<void> {
+  await openLogs(files);
+  const addInstead = async (): Promise<void> => {
+    for (const file of files) await closeLog(file);
+    await openFiles(files, false, false);
+  };
+  say({
+    topic: 'trial',
+    tone: 'note',
+    text: `Opened ${files.length === 1 ? 'the log' : `${files.length} logs`} as a sea trial.`,
+    actions: [{ label: 'Add to the plan instead', run: addInstead }],
+  });
+}
+
 /** Offing's own plans take the place of the present one; other files add to it. If any file fails, none is taken. */
-export async function openFiles(files: readonly File[], alwaysAsk = false): Promise<void> {
+export async function openFiles(files: readonly File[], alwaysAsk = false, maybeLogs = true): Promise<void> {
   const isTerrain = await areTerrain(files.map(blobBytes));
   const terrain = files.filter((_, i) => isTerrain[i]);
-  const others = files.filter((file) => !terrain.includes(file));
+  const rest = files.filter((file) => !terrain.includes(file));
+  const kinds = maybeLogs ? await job('logKinds', [rest]) : [];
+  const [logs, heard] = ['levels', 'places'].map((kind) => rest.filter((_, i) => kinds[i] === kind));
+  const others = rest.filter((file) => !logs.includes(file));
   const reads: FileRead[] = [];
   for (const { file, parts } of withParts(others)) {
     const read = await readWithUser(file, alwaysAsk, parts);
@@ -169,12 +188,17 @@ export async function openFiles(files: readonly File[], alwaysAsk = false): Prom
   }
   const opened = merge(reads.map(({ plan }) => plan));
   const details = notesOn(reads);
-  const recheck = { label: 'Map columns', run: () => openFiles(others, true) };
+  const recheck = { label: 'Map columns', run: () => openFiles(others, true, false) };
+  const asTrial =
+    heard.length > 0 && heard.length === others.length
+      ? [{ label: 'Show as a trial', run: () => openLogs(heard) }]
+      : [];
   if (reads.some(({ isPlan }) => isPlan)) replacePlan(opened, details);
   else if (opened.patterns && namesIn(opened).length === 0) addPatterns(opened, details);
   else if (reads.length > 0)
-    addToPlan(opened, details, reads.some(({ preview }) => preview) ? [recheck] : [], gistOf(reads));
+    addToPlan(opened, details, reads.some(({ preview }) => preview) ? [recheck] : asTrial, gistOf(reads));
   if (terrain.length > 0) await addTerrainFiles(terrain);
+  if (logs.length > 0) await openAsTrial(logs);
 }
 
 export function openPasted(text: string): Promise<void> {

@@ -7,7 +7,7 @@ import { plan } from './history.ts';
 
 /** What the user is looking at and has picked. None of it is part of the plan. */
 
-export type Tab = 'station' | 'design' | 'network' | 'targets' | 'map';
+export type Tab = 'station' | 'design' | 'network' | 'targets' | 'map' | 'trial';
 export type Tool = 'station' | 'path' | 'area' | 'route';
 
 export const tab = signal<Tab>('station');

@@ -8,6 +8,7 @@ import type { ReliabilityFigures } from '../../api/reliability.ts';
 import type { CountryChoice, ShoreRequest, ShoreTarget } from '../../api/shore.ts';
 import type { Offer, SiteRequest, SiteWork } from '../../api/site.ts';
 import { type Summary, summaryOf } from '../../api/summary.ts';
+import type { Trial, TrialRequest } from '../../api/trial.ts';
 import type { Message } from '../../base/messages/message.ts';
 import type { Work } from '../../base/work.ts';
 import type { Analysis, Engine, Pass } from '../../coverage/engine.ts';
@@ -21,9 +22,11 @@ import { baselineFor } from './baseline.ts';
 import type { TileId } from './cut.ts';
 import { coastline, engineFor, inTurn, type Scene, type TerrainSource, terrainFor } from './engines.ts';
 import { type FileDoubt, type FileRead, read, write } from './files.ts';
+import { logKindOf } from './is-log.ts';
 import { blankPixels, hillPixels, type SignalLayer, signalPixels, TILE_PIXELS } from './raster-tiles.ts';
 import { timePctIn, withTimePct, workOutReliability } from './reliability.ts';
 import { resultTile } from './result-tiles.ts';
+import type { Glance } from './trial.ts';
 
 export interface Probe {
   readonly position: LonLat;
@@ -152,6 +155,16 @@ export const JOBS = {
   async site(work: SiteWork, { plan, terrain }: Scene, request: SiteRequest): Promise<Offer> {
     const [{ sitePlan }, { browserSolver }] = await Promise.all([import('../../api/site.ts'), import('./solver.ts')]);
     return sitePlan(await engineFor({ plan, terrain }), plan, request, browserSolver, work);
+  },
+
+  logKinds: (_: Work, files: readonly File[]) => Promise.all(files.map(logKindOf)),
+
+  async glance(work: Work, files: readonly File[]): Promise<Glance> {
+    return (await import('./trial.ts')).glanceAt(files, work);
+  },
+
+  async trial(work: Work, scene: Scene, files: readonly File[], request: TrialRequest): Promise<Trial> {
+    return (await import('./trial.ts')).judge(await engineFor(scene), scene.plan, files, request, work);
   },
 
   read: (_: Work, file: File, options: OpenOptions, parts?: readonly File[]): Promise<FileRead | FileDoubt> =>

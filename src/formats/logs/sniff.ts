@@ -23,5 +23,6 @@ export function isAisLog(head: string): boolean {
 /** Whether a file that was opened with no word about it should be taken for a trial. `maybe` needs its header read. */
 export function holdsLevels(head: string): boolean | 'maybe' {
   if (isAisLog(head)) return AIS_LEVEL.test(head) || /"mmsi" *:/.test(head);
+  if (isGeoJson(head)) return /"level_dbm"/.test(head) && !/"offing"|"kind"/.test(head);
   return !/^\W*[{<]/.test(head) && LEVEL_HEADER.test(head.slice(0, 8192)) && 'maybe';
 }

@@ -16,6 +16,7 @@ export interface TableOptions {
 }
 
 const SAMPLED_ROWS = 500;
+const OF_A_PLAN = /^(plan_version|(height|mast)_m|power_w|gain_dbi)$/;
 const PLAIN_NUMBER = /^[+-]?\d+(\.\d+)?$/;
 const LEVEL: Declaration<number> = { label: '', unit: 'dBm', initial: 0, bounds: [-1e12, 1e12] };
 const RATIO: Declaration<number> = { ...LEVEL, unit: 'dB' };
@@ -146,6 +147,8 @@ export class LogTable {
     if (bad.first && bad.count >= log.length) throw new InputError(bad.first);
     if (bad.first) log.notes.push(message('log_rows_bad', { count: bad.count, cause: phrase(bad.first) }));
     this.settleLevels(columns);
+    const hasLevels = log.scale !== 'relative' && log.levelsDb.some(isLevelDbm);
+    log.isMeasured = log.hasBothEnds || (hasLevels && !this.headers.some((header) => OF_A_PLAN.test(header)));
     markRelayed(log, this.hopsLeft);
     if (columns.isAtGateway) log.direction = 'uplink';
     return log;
