@@ -1,14 +1,17 @@
 import Papa from 'papaparse';
 import { InputError } from '../base/input-error.ts';
 import { message, placed } from '../base/messages/message.ts';
+import { tryPair } from './coordinates.ts';
 import type { Reader } from './format.ts';
-import { isHeader, type Row } from './table/layout.ts';
+import { isHeader, type Row, SEARCHED_ROWS } from './table/layout.ts';
 import { checkRowCount, MAX_ROWS, readTable } from './table/table.ts';
+import { isWkt } from './table/wkt.ts';
 import { decodeText } from './text.ts';
 
 /** In order of trust: a comma may be a decimal mark, and the others seldom occur by chance. */
 export const DELIMITERS = ['\t', ';', '|', ','];
 const MAX_FIELDS = 1e7;
+const MAX_SPACED_LENGTH = 2000;
 
 function parse(text: string, delimiter: string, limit: number): { rows: Row[]; badQuoteLine?: number } {
   // A space after a delimiter would hide the quote that follows it.
@@ -46,6 +49,22 @@ function checkSize(text: string, delimiter: string): void {
   if (passes(delimiter, MAX_FIELDS)) throw new InputError(message('too_many_fields'));
 }
 
+/** Rows that no delimiter splits, parted at their spaces if that gives all as many cells. A position in one cell stays whole. */
+function spaced(rows: Row[]): Row[] {
+  const filled = rows.filter(({ cells }) => cells.some((cell) => cell.trim()));
+  if (filled.some(({ cells }) => cells.length > 1 || cells[0].length > MAX_SPACED_LENGTH)) return rows;
+  if (filled.slice(0, SEARCHED_ROWS).some(({ cells }) => tryPair(cells[0]) || isWkt(cells[0]))) return rows;
+  // Aligned columns are two or more spaces apart, and may have one inside.
+  for (const gap of [/ {2,}/, / +/]) {
+    const cellsOf = ({ cells }: Row): string[] => cells[0].trim().split(gap);
+    const width = filled.length > 0 ? cellsOf(filled[0]).length : 0;
+    if (width < 2 || filled.some((row) => cellsOf(row).length !== width)) continue;
+    if (width * filled.length > MAX_FIELDS) throw new InputError(message('too_many_fields'));
+    return filled.map((row) => ({ line: row.line, cells: cellsOf(row) }));
+  }
+  return rows;
+}
+
 /** CSV, TSV and rows pasted from a spreadsheet. */
 export const readCsv: Reader = async ({ bytes }, options) => {
   const decoded = await decodeText(bytes, options.encoding);
@@ -55,5 +74,5 @@ export const readCsv: Reader = async ({ bytes }, options) => {
   checkSize(text, delimiter);
   const { rows, badQuoteLine } = parse(text, delimiter, MAX_ROWS + 1);
   if (badQuoteLine) throw new InputError(placed(`line ${badQuoteLine}`, message('quote_unclosed')));
-  return readTable(rows, options, 'line', decoded.note ? [decoded.note] : []);
+  return readTable(spaced(rows), options, 'line', decoded.note ? [decoded.note] : []);
 };

@@ -127,7 +127,7 @@ export const TABLES = {
     `columns ${a} and ${b} both look like ${FIELDS[axis]}. ${otherwise(
       voice,
       'Say which column is which',
-      `Give the headers or numbers of the pair to read in ${mapping(voice, ['lat', 'COLUMN'], ['lon', 'COLUMN'])}`,
+      `Give the headers or numbers of the pair to read in ${mapping(voice, ['lat', 'COLUMN'], ['lon', 'COLUMN'])}; join degrees, minutes and seconds with +`,
     )}`,
   axes_swapped: ({ lat, lon }: { lat: number; lon: number }, voice) =>
     `latitude and longitude look swapped. ${otherwise(voice, 'Say which column is which', `To swap them back, give ${mapping(voice, ['lat', lat], ['lon', lon])}`)}`,

@@ -41,11 +41,11 @@ export function withParts(grid: Grid, column: Column, isFree: (index: number) =>
     const isNext =
       (mayBe && partNamed(headers[next], axis) === part) ||
       (isUnnamed && (isSide(next + 1) || (part === 1 && isNumber(next + 1) && isSide(next + 2)))) ||
-      // A heading merged over its parts, or LATD, LATM and LATS.
+      // A heading merged over its parts, or LATD, LATM and LATS, or LAT1, LAT2 and LAT3.
       (isUnnamed &&
         own !== '' &&
         isUnderSixty(grid, next) &&
-        ['', own, `${own.slice(0, -1)}${'ms'[part - 1]}`].some(
+        ['', own, `${own.slice(0, -1)}${'ms'[part - 1]}`, own.replace(/1$/, String(part + 1))].some(
           (text) => text.toLowerCase() === headers[next].toLowerCase(),
         ));
     const found = isNext

@@ -5,6 +5,7 @@ import { type Column, columnFor, UNCALCULATED, unlessBad, valuesIn } from '../..
 import { meaningOf } from '../../plan/columns/headers.ts';
 import { exactColumns, isPositionField, type Judgement, judgeColumns } from '../../plan/columns/judge.ts';
 import { type Tracks, tracksIn } from '../../plan/columns/movement.ts';
+import { qualifiersOf } from '../../plan/columns/qualifiers.ts';
 import { Records } from '../../plan/columns/record.ts';
 import { previewOf, reportColumns, reportUnused } from '../../plan/columns/report.ts';
 import { type Stated, statedIn } from '../../plan/columns/stated.ts';
@@ -186,7 +187,7 @@ export async function readTable(
     ? tracksIn(intake, table, columns, (row) => unlessBad(() => positions.at(row)), asked)
     : undefined;
   const isRead = ({ field }: Column): boolean => !['track', 'time', 'date'].includes(field);
-  const used = new Set([...placing, ...columns.filter(isRead).map(({ index }) => index)]);
+  const used = new Set([...placing, ...qualifiersOf(columns), ...columns.filter(isRead).map(({ index }) => index)]);
   const reader = new TableReader(
     intake,
     table,

@@ -11,6 +11,7 @@ import { type Column, type Grid, unlessBad } from './grid.ts';
 import { judgeColumns } from './judge.ts';
 import { type Tracks, tracksIn } from './movement.ts';
 import type { ColumnOptions, Preview } from './options.ts';
+import { qualifiersOf } from './qualifiers.ts';
 import { Records } from './record.ts';
 import { previewOf, reportColumns, reportUnused } from './report.ts';
 import { statedIn } from './stated.ts';
@@ -76,10 +77,10 @@ function judgePoints(intake: Intake, points: readonly SourceFeature[], options: 
   const used = new Map(columns.filter(isUsed).map(({ index, field }) => [grid.keys[index], field]));
   if (!tracks) {
     reportColumns(intake, grid, judgement);
-    const misfits = judgement.misfits.map(({ index }) => grid.keys[index]);
+    const told = [...judgement.misfits.map(({ index }) => index), ...qualifiersOf(columns)].map((at) => grid.keys[at]);
     reportUnused(
       intake,
-      grid.keys.filter((key) => !used.has(key) && !misfits.includes(key) && !(key in STYLES.station)),
+      grid.keys.filter((key) => !used.has(key) && !told.includes(key) && !(key in STYLES.station)),
     );
   }
   const records = new Records(intake, grid, columns);

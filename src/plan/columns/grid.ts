@@ -21,6 +21,9 @@ export interface Column extends Meaning {
   /** For a coordinate spread over several columns, those of its minutes and seconds, and of its N, S, E or W. */
   readonly parts?: readonly number[];
   readonly hemisphere?: number;
+  /** The columns that give each row's unit, and say ERP or EIRP, or AGL or ASL. */
+  readonly unitAt?: number;
+  readonly basisAt?: number;
 }
 
 export const columnFor = (columns: readonly Column[], field: Field): Column | undefined =>
@@ -33,7 +36,7 @@ export function textAt(grid: Grid, row: number, column: number | undefined): str
 }
 
 const NOTHING =
-  /^(n\.?\/?a\.?|n\/?d|k\.? ?a\.?|[-–—.?]+|null|nan|nil|none|tb[acd]|unknown|no data|not (known|available|applicable)|unbekannt|inconnue?|desconocid[oa]|sconosciuto|onbekend|ukjent|н\/д|нет данных|미상|없음|不明|なし|未知|无)$/i;
+  /^(n\.?\/?a\.?|n\/?d|k\.? ?a\.?|[-–—.?]+|-(9999|32768)(\.0+)?|null|nan|nil|none|tb[acd]|unknown|no data|not (known|available|applicable)|unbekannt|inconnue?|desconocid[oa]|sconosciuto|onbekend|ukjent|н\/д|нет данных|미상|없음|不明|なし|未知|无)$/i;
 
 /** Blank, or one of the ways in which people write that they do not know. */
 export const isAbsent = (text: string): boolean => text === '' || NOTHING.test(text);

@@ -37,7 +37,9 @@ type Reading = readonly [field: string, sure: boolean, vague?: Meaning['vague']]
 function heightIn(has: Has): Reading | undefined {
   const isLevel = (has('ground') && !has('name', 'site')) || (has('sea') && has('above'));
   if (!has('height', 'elevation', 'agl', 'asl', 'mast') && !isLevel) return;
-  const sure = has('height', 'elevation') && has('antenna', 'mast', 'ground', 'agl', 'sea');
+  const sure =
+    (has('height', 'elevation') && has('antenna', 'mast', 'ground', 'agl', 'sea')) ||
+    (has('antenna') && has('agl', 'asl'));
   if (has('rx', 'ship')) return ['mobile_height_m', false];
   if (has('agl') || (has('ground') && !has('sea') && has('above', 'antenna', 'mast'))) return ['mast_m', sure];
   if (has('ground')) return ['ground_m', sure];

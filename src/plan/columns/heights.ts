@@ -1,6 +1,8 @@
 import { SETTINGS } from '../settings.ts';
-import { quantityOr } from '../values.ts';
-import { type Column, columnFor, type Grid, textAt } from './grid.ts';
+import { converter, quantityOr } from '../values.ts';
+import { type Column, columnFor, type Grid, mostly, textAt } from './grid.ts';
+import { LOOSE } from './headers.ts';
+import { phraseOf } from './words.ts';
 
 /** Whether, in every row that has both, the first height is at most the second. */
 function isNeverAbove(grid: Grid, low: Column, high: Column): boolean {
@@ -11,6 +13,30 @@ function isNeverAbove(grid: Grid, low: Column, high: Column): boolean {
     if (lowM > highM) return false;
   }
   return true;
+}
+
+/**
+ * An antenna's height with no ground leaves a gap. The one `unread` column that speaks of an elevation fills it, though
+ * its other words mean nothing to us.
+ */
+export function withGroundGuessed(
+  grid: Grid,
+  columns: readonly Column[],
+  unread: readonly number[],
+): readonly Column[] {
+  const heights = columns.filter(({ field }) => ['height_m', 'mast_m', 'ground_m'].includes(field));
+  const isUpright = ({ field, vague }: Column): boolean => field === 'mast_m' || vague === 'antenna';
+  if (!heights.some(({ ideas }) => ideas.has('antenna')) || !heights.every(isUpright)) return columns;
+  const found = unread.flatMap((index): Column[] => {
+    const { ideas, units } = phraseOf(grid.headers[index]);
+    const unit = units.at(-1);
+    const isOfGround = [...ideas.keys()].every((idea) => ['elevation', 'site', 'spot'].includes(idea));
+    const isLength = (text: string): boolean => Number.isFinite(quantityOr(text, 'm', { unit }));
+    const fits =
+      ideas.has('elevation') && isOfGround && (!unit || converter('m', unit)) && mostly(grid, index, isLength);
+    return fits ? [{ field: 'ground_m', index, unit, rank: LOOSE, ideas }] : [];
+  });
+  return found.length === 1 ? [...columns, ...found] : columns;
 }
 
 /**

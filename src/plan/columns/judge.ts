@@ -2,7 +2,8 @@ import { isSettingKey } from '../settings.ts';
 import { declarationOf, fitted, type Habits } from './fit.ts';
 import { type Column, type Grid, isAbsent, textAt, valuesIn } from './grid.ts';
 import { type Field, LOOSE, meaningOf, POSITION_FIELDS } from './headers.ts';
-import { withHeightsSettled } from './heights.ts';
+import { withGroundGuessed, withHeightsSettled } from './heights.ts';
+import { qualifier, qualifiersOf } from './qualifiers.ts';
 import type { Stated } from './stated.ts';
 
 /** What the columns other than the position hold. */
@@ -37,11 +38,12 @@ export function judgeColumns(grid: Grid, { columns: stated, taken }: Stated, hab
   const meanings = grid.headers.map((header, index) => (taken.has(index) ? undefined : meaningOf(header)));
   const refusesSlips =
     habits.refusesSlips && meanings.every((meaning, index) => taken.has(index) || meaning?.rank === 0);
+  const qualified = qualifier(grid, (index) => !taken.has(index));
   const proposed = meanings
     .flatMap((meaning, index) => (meaning && !isPositionField(meaning.field) ? [{ ...meaning, index }] : []))
     .sort((a, b) => a.rank - b.rank);
   const tried = new Map<Field, number>();
-  const confirmed: Column[] = stated.filter(({ field }) => !isPositionField(field));
+  const confirmed: Column[] = stated.filter(({ field }) => !isPositionField(field)).map(qualified);
   const misfits: Column[] = [];
   for (const column of proposed) {
     tried.set(column.field, (tried.get(column.field) ?? 0) + 1);
@@ -49,18 +51,19 @@ export function judgeColumns(grid: Grid, { columns: stated, taken }: Stated, hab
     const values = valuesIn(grid, column.index);
     // An empty column tells nothing of its neighbours.
     if (values.length === 0 && column.field !== 'name' && column.rank >= 1) continue;
-    const fit = fitted(column, values, { ...habits, refusesSlips });
+    const fit = fitted(qualified(column), values, { ...habits, refusesSlips });
     if (fit) confirmed.push(fit);
     else if (declarationOf(column.field) && column.rank < LOOSE) misfits.push(column);
   }
   const columns: Column[] = [];
-  for (const column of withHeightsSettled(grid, confirmed)) {
+  const unread = [...grid.headers.keys()].filter((index) => !taken.has(index) && !meanings[index]);
+  for (const column of withHeightsSettled(grid, withGroundGuessed(grid, confirmed, unread))) {
     const surer = columns.filter(({ field }) => field === column.field);
     const isRival = surer.length > 0 && !['track', 'time', 'date'].includes(column.field);
     if (surer.some((one) => one.stated) || (isRival && !fillsIn(grid, column, surer))) continue;
     columns.push(column);
   }
-  return { columns, misfits };
+  return { columns, misfits: misfits.filter(({ index }) => !qualifiersOf(columns).includes(index)) };
 }
 
 /** In what Offing wrote, only our exact names count, and the intake reads those. */

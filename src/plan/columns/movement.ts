@@ -1,10 +1,11 @@
 import { message } from '../../base/messages/message.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import type { Intake } from '../intake.ts';
+import { clockIn } from './clock.ts';
 import { type Column, columnFor, type Grid, mostly, textAt } from './grid.ts';
 import { LOOSE } from './headers.ts';
 import type { ColumnOptions } from './options.ts';
-import { pastMidnight, timesOf } from './times.ts';
+import { pastMidnight } from './times.ts';
 import { type Fix, isNoFix } from './tracks.ts';
 
 /** Rows that are the points of tracks. */
@@ -20,6 +21,7 @@ const MAX_SPEED_KMH = 200;
 const MAX_USUAL_STEP_MS = 25 * HOUR_MS;
 /** A fixed receiver's position wanders about this far. */
 const STILL_KM = 0.1;
+const [LOGGER_STEP_MS, LOGGER_STEP_KM] = [60_000, 0.3];
 const MAX_TRIED_COLUMNS = 30;
 const LONG_LOG = 10;
 const SAMPLED_ROWS = 5000;
@@ -39,6 +41,10 @@ interface Evidence {
   /** It keeps that pace, even if it stays at its mooring. */
   readonly logs: boolean;
   readonly repeats: boolean;
+  /** It does so oftener than anyone could survey masts. */
+  readonly ticks: boolean;
+  /** Along all the timed tracks. */
+  readonly lengthKm: number;
 }
 
 interface Sighting {
@@ -52,7 +58,7 @@ function evidenceOf(sightings: readonly Sighting[], identityOf: (row: number) =>
   for (const one of sightings) {
     if (!groups.get(identityOf(one.row))?.push(one)) groups.set(identityOf(one.row), [one]);
   }
-  let [moves, steps, likely] = [false, 0, 0];
+  let [moves, steps, likely, quick, lengthKm] = [false, 0, 0, 0, 0];
   for (const group of groups.values()) {
     moves ||= group.some(({ position }) => roughKm(group[0].position, position) > STILL_KM);
     const timed = group.filter(({ timeMs }) => timeMs !== undefined);
@@ -64,21 +70,15 @@ function evidenceOf(sightings: readonly Sighting[], identityOf: (row: number) =>
       const [km, stepMs] = [roughKm(log[i - 1].position, log[i].position), log[i].timeMs - log[i - 1].timeMs];
       if (km === 0) continue;
       steps++;
+      lengthKm += km;
+      if (stepMs > 0 && stepMs <= LOGGER_STEP_MS && km <= LOGGER_STEP_KM) quick++;
       // Times are often cut to the minute.
       if (lasts && stepMs <= MAX_USUAL_STEP_MS && km <= (MAX_SPEED_KMH * Math.max(stepMs, 30_000)) / HOUR_MS) likely++;
     }
   }
   const logs = steps > 0 && likely >= 0.8 * steps;
-  return { moves, logs, sails: moves && logs, repeats: groups.size <= (2 * sightings.length) / 3 };
-}
-
-const STAMP = /^\d{1,4}([-/.])\w{1,3}\1\d{1,4}[T ,]+\d\d?:\d\d/;
-
-/** The columns, and among them one of dates with times of day, if the headers name none. */
-function withTime(grid: Grid, columns: readonly Column[]): readonly Column[] {
-  if (columnFor(columns, 'time') || columnFor(columns, 'date')) return columns;
-  const index = grid.keys.findIndex((_, at) => at < MAX_TRIED_COLUMNS && mostly(grid, at, (text) => STAMP.test(text)));
-  return index < 0 ? columns : [...columns, { field: 'time', index, rank: LOOSE, ideas: new Map(), guessed: true }];
+  const [sails, repeats] = [moves && logs, groups.size <= (2 * sightings.length) / 3];
+  return { moves, logs, sails, repeats, ticks: sails && quick >= 0.8 * steps, lengthKm };
 }
 
 /** Each row's identity. Loggers give a track's name in its first row only, so one that most rows lack is carried down. */
@@ -89,18 +89,9 @@ function identitiesIn(grid: Grid, index: number | undefined, rowCount: number, i
   return texts;
 }
 
-/** Each row's time. A date and a time of day may have a column each. */
-function timesIn(grid: Grid, columns: readonly Column[]): (number | undefined)[] {
-  const [date, time] = [columnFor(columns, 'date'), columnFor(columns, 'time')];
-  if (!date && !time) return [];
-  return timesOf(
-    Array.from({ length: grid.rowCount }, (_, row) => {
-      const clock = textAt(grid, row, time?.index);
-      const isWhole = /\d[-/.]\d+[-/.]\d+[ T,]|^\d{9}/.test(clock);
-      return isWhole ? clock : `${textAt(grid, row, date?.index).replace(/[T ]00:00:00.*/, '')} ${clock}`.trim();
-    }),
-  );
-}
+/** With no times, a speed beside a course still shows a log. */
+const isUnderWay = ({ headers }: Grid): boolean =>
+  [/^(sog|speed)(?![a-z])/i, /^(cog|course|heading)(?![a-z])/i].every((word) => headers.some((one) => word.test(one)));
 
 /**
  * Decides between stations and tracks, and gives the tracks. Rows are tracks when a ship's identity recurs in other
@@ -109,19 +100,18 @@ function timesIn(grid: Grid, columns: readonly Column[]): (number | undefined)[]
 export function tracksIn(
   intake: Intake,
   grid: Grid,
-  judged: readonly Column[],
+  columns: readonly Column[],
   positionAt: (row: number) => LonLat | undefined,
   asked: ColumnOptions['rows'],
 ): Tracks | undefined {
   if (asked === 'stations') return;
-  const columns = withTime(grid, judged);
   const isShip = ({ ideas, stated, field }: Column): boolean =>
     ideas.has('mmsi') || ideas.has('ship') || ideas.has('track') || (field === 'track' && Boolean(stated));
   const named = columns.filter(({ field }) => field === 'track' || field === 'name');
   const ships = named.filter(isShip).sort((a, b) => Number(b.field === 'track') - Number(a.field === 'track'));
-  const hasTime = columns.some(({ field }) => field === 'time' || field === 'date');
-  if (!asked && !hasTime && ships.length === 0) return;
-  const times = timesIn(grid, columns);
+  const clock = clockIn(grid, columns);
+  if (!asked && !clock && ships.length === 0 && !isUnderWay(grid)) return;
+  const times = clock?.timesMs ?? [];
   const sightings: Sighting[] = [];
   // Times may be in any order, and ships few among many, so only the search through other columns is cut short.
   for (let row = 0; row < grid.rowCount; row++) {
@@ -160,20 +150,27 @@ export function tracksIn(
     if (asked && ((isShip(column) && column.field === 'track') || repeats)) return tracksBy(column.index);
     // One coast station's MMSI may serve several masts.
     if (isList && !(isLong && sails)) continue;
-    const isCalledShip = isShip(column) && (hasTime || (repeats && !columnFor(columns, 'name')));
+    const isCalledShip = isShip(column) && (clock || (repeats && !columnFor(columns, 'name')));
     if (isCalledShip ? moves : repeats && (sails || (moves && column.field === 'track' && named.length === 1)))
       return tracksBy(column.index);
   }
   const isEachNamed = named.some((column) => (isShip(column) || column.field === 'name') && column.rank < LOOSE + 2);
   if (asked || ((!isList || isLong) && !isEachNamed)) {
-    const { sails, logs } = by();
-    if (sails || (logs && isLong)) return tracksBy();
+    const { sails, logs, moves } = by();
+    const isOne = sails || (logs && isLong) || (!clock && !isList && moves && isUnderWay(grid));
+    const wholeKm = by(undefined, SAMPLED_ROWS).lengthKm;
     for (let index = 0; index < Math.min(grid.keys.length, MAX_TRIED_COLUMNS); index++) {
+      // Ships in one harbour pass for one that zigzags. Parted by their names, its track is far shorter.
+      if (isOne && !mostly(grid, index, (text) => /^\p{L}/u.test(text))) continue;
       const own = by(index, SAMPLED_ROWS);
-      if (own.sails && own.repeats) return tracksBy(index);
+      if (own.sails && own.repeats && (!isOne || own.lengthKm < wholeKm / 2)) return tracksBy(index);
     }
+    if (isOne) return tracksBy();
   }
+  // A logger may number its points, and then no name recurs.
+  const isSerial = ({ index }: Column): boolean =>
+    new Set(identitiesBy(index).map((text) => text.replace(/\d+/g, ''))).size === 1;
+  if (!isList && isLong && named.every(isSerial) && by().ticks) return tracksBy();
   if (asked) return tracksBy();
-  if ((!isList || isLong) && sightings.length > 1 && columnFor(columns, 'time'))
-    intake.note(message('read_as_stations'));
+  if ((!isList || isLong) && sightings.length > 1 && clock?.hasTimeOfDay) intake.note(message('read_as_stations'));
 }

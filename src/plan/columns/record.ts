@@ -9,6 +9,7 @@ import { type Properties, sourceName } from '../versions.ts';
 import { declarationOf, readField } from './fit.ts';
 import { type Column, type Grid, isAbsent, isCellError, textAt, UNCALCULATED } from './grid.ts';
 import type { Field } from './headers.ts';
+import { qualifiedAt } from './qualifiers.ts';
 
 export interface StationRecord {
   /** Under our own names, with the rest as they came. */
@@ -43,9 +44,10 @@ export class Records {
   private values(row: number): Map<Field, unknown> {
     const found = new Map<Field, unknown>();
     for (const column of this.columns) {
-      const { index, unit } = column;
+      const { index } = column;
+      const { field: usual, unit } = qualifiedAt(this.grid, row, column);
       const text = textAt(this.grid, row, index);
-      const field = (['power_w', 'erp', 'eirp'].includes(column.field) ? referenceIn(text) : '') || column.field;
+      const field = (['power_w', 'erp', 'eirp'].includes(usual) ? referenceIn(text) : '') || usual;
       const declared = declarationOf(field);
       if (!text || found.has(field) || (!declared && field !== 'name')) continue;
       checkCell(this.grid.keys[index], text);

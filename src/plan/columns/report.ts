@@ -13,11 +13,14 @@ const PREVIEW_COLUMNS = 200;
 
 /** Says how each column was read, unless it has our own name. */
 export function reportColumns(intake: Intake, grid: Grid, { columns, misfits }: Judgement): void {
-  for (const { index, field, unit, vague, rank, stated, guessed } of columns) {
+  for (const { index, field, unit, vague, rank, stated, guessed, unitAt, basisAt } of columns) {
     const column = grid.keys[index];
     if (field === 'name' && (guessed || rank >= LOOSE)) intake.note(message('column_guessed', { column, field }));
     if (!declarationOf(field) || (rank < 1 && !unit && field !== 'erp' && field !== 'eirp')) continue;
     const isBare = !unit && valuesIn(grid, index).some((text) => /^[\d\s.,+-]+$/.test(text));
+    const others = [unitAt, basisAt].flatMap((at) => (at === undefined ? [] : grid.keys[at]));
+    if (others.length > 0) intake.note(message('column_parts', { column, others }));
+    if (basisAt !== undefined && (vague || unit)) continue;
     if (stated && (unit || unitOf(field) !== 'W')) continue;
     if (vague && vague !== 'sea' && field === 'height_m') intake.note(message('height_guessed', { column, unit }));
     else if (isBare && (unitOf(field) === 'W' || unitOf(field) === 'm' || unitOf(field) === 'dBi'))

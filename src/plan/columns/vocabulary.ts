@@ -13,21 +13,22 @@ const WORDS = {
   id: 'id',
   mmsi: 'mmsi imo',
   track: 'track trip voyage',
-  ship: 'ship vessel boat schiff navire buque barco судно судна 선박 船舶 船',
+  ship: 'ship vessel boat ferry yacht schiff navire buque barco судно судна 선박 船舶 船',
   time: 'timestamp datetime time utc zeitstempel zeit uhrzeit heure horodatage hora ora tijd tid время 시각 일시 시간 時刻 日時 时间 時間',
   date: 'date datum fecha dato дата 날짜 일자 日付 日期',
 
   height:
-    'height ht hgt hohe hoehe hauteur altura altezza hoogte høyde højde hojd korkeus wysokosc yukseklik высота 높이 高さ 高度 고 高',
+    'height ht hgt hohe hoehe hauteur altura altezza hoogte høyde højde hojd korkeus wysokosc yukseklik высота 높이 高さ 高度 고 高 centerline centreline',
   elevation: 'elevation altitude alt elev ele altitud altitudine elevacion cota quota 고도 표고 標高 标高 高程',
-  antenna: 'antenna antenne antena antenn ant aerial антенны антенна подвеса 안테나 공중선 アンテナ 空中線 天线 天線',
+  antenna:
+    'antenna antenne antena antenn ant aerial ae антенны антенна подвеса 안테나 공중선 アンテナ 空中線 天线 天線',
   mast: 'mast tower pole structure pylone mat mastil torre turm maszt masztu мачты мачта опоры 철탑 鉄塔 铁塔 塔',
   ground:
-    'ground terrain land grund gelande gelaende boden sol suelo terreno solo suolo maaiveld grond bakke markhojd terenu земли землей рельефа 지반 지면 노장 地盤 地面',
+    'ground terrain land grund gelande gelaende boden sol suelo terreno solo suolo maaiveld grond bakke markhojd terenu земли землей рельефа 지반 지면 노장 地盤 地面 gnd grd hill hilltop summit',
   above: 'above over uber ueber sobre sopra dessus boven acima nad над',
   agl: 'agl magl 지상 地上 离地 挂高',
   /** These say all of "height above the sea" by themselves. */
-  asl: 'asl amsl msl masl msnm moh 해발 海抜 海拔',
+  asl: 'asl amsl msl masl mamsl aod maod ahd mahd msnm moh 해발 海抜 海拔',
   sea: 'sea meer meeres meeresspiegel nn nhn mer ngf mar mare snm slm zee zeeniveau nap havet npm моря',
 
   power: 'power pwr leistung puissance potencia potenza vermogen effekt teho moc мощность 출력 전력 出力 電力 功率',
@@ -73,7 +74,7 @@ const WORDS = {
   positive: 'positive',
   /** These make a quantity another one, whatever else the header says. */
   other:
-    'source error err accuracy uncertainty average haat wave tide depth clutter building rated capacity supply consumption type offset step spacing',
+    'source error err accuracy uncertainty average haat wave tide depth clutter building rated capacity supply consumption type offset step spacing angle pattern',
   filler:
     'of the in at a an per level mean max maximum total value nominal centre center carrier channel radio mechanical mech horizontal true wgs de du des la le au del do da di sul dem der van niveau nivel livello уровнем уровня коэффициент 의 の',
 } as const;

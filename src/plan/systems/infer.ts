@@ -11,9 +11,13 @@ const BY_NAME = new Map(
   }),
 );
 
+/** Words that say nothing of which system is meant. */
+const PADDING = /\b(base|coast(al)?|shore|station|radio|marine|maritime|band|system|network|receiver|gateway)\b/gi;
+
 /** By its id, its label or a plain name such as "LTE". Another band, as in "LTE 1800", is another system. */
 export const systemNamed = (text: string): Settings['system'] | undefined =>
-  BY_NAME.get(squeezed(text).replace(/mhz$/, ''));
+  BY_NAME.get(squeezed(text).replace(/mhz$/, '')) ??
+  BY_NAME.get(squeezed(text.replaceAll('_', ' ').replace(PADDING, '')).replace(/mhz$/, ''));
 
 /** Half of a marine channel's spacing. */
 const CHANNEL_MHZ = 0.0124;

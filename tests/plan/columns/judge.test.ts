@@ -40,6 +40,28 @@ describe.each(Object.keys(FORMATS))('%s', (name) => {
       { 'seamark:landmark:height': 20, Mar: 12, height: 35 },
       { height_m: 35, ground_m: null },
     ],
+    [{ Elevation_m: 12, Antenna_RC_AGL_m: 45 }, { height_m: 57 }],
+    [{ 'Site height (mAOD)': 12, 'Ae height (m)': 45 }, { height_m: 57 }],
+    [{ 'Plinth elevation (ft)': 100, 'Aerial height': 45 }, { height_m: 75.48 }],
+    [{ 'Elevation angle': 2, 'Aerial height': 45 }, { height_m: 45 }],
+    [
+      { 'Focal elevation': 60, 'Tower height': 20 },
+      { ground_m: null, mast_m: 20 },
+    ],
+    [{ Height: -9999 }, { height_m: 200 }],
+    [
+      { Height: 100, Unit: 'feet', Power: 40, 'Power unit': 'dBm' },
+      { height_m: 30.48, power_w: 10 },
+    ],
+    [{ Ground: 100, 'Ground units': 'ft', 'Mast height': 20 }, { height_m: 50.48 }],
+    [{ height_m: 100, Units: 'ft' }, { height_m: 100 }],
+    [{ Power: 8, Unit: 'MW' }, { power_w: 4 }],
+    [
+      { Height: 45, 'Height datum': 'AGL' },
+      { height_m: null, mast_m: 45 },
+    ],
+    [{ Power: 100, 'Power type': 'E.I.R.P.', gain_dbi: 10 }, { power_w: 10 }],
+    [{ System: 'AIS base station' }, { system: 'ais' }],
     [{ 'Power output (MW)': 8 }, { power_w: 4 }],
     [{ 'Frequency (kHz)': 518 }, { frequency_mhz: 880 }],
     [
@@ -117,4 +139,10 @@ test('one value that does not fit is a bad row, named by its header', async () =
 test("a path that the position's headers share means nothing", async () => {
   const text = 'gw.name,gw.place.lat,gw.place.lon,gw.place.altitude\nA,50.3,-4.2,41';
   expect(stationsOf(await read('a.csv', text))).toMatchObject([{ name: 'A', height_m: 41 }]);
+});
+
+test('each row may have its own unit and datum', async () => {
+  const result = await read('a.csv', 'lat,lon,Height,UOM,Ref\n50.3,-4.2,100,m,ASL\n50.4,-4.2,100,ft,AGL');
+  expect(stationsOf(result)).toMatchObject([{ height_m: 100 }, { height_m: null, mast_m: 30.48 }]);
+  expect(result.notes.join()).toMatch(/"Height" together with "UOM", "Ref"/);
 });

@@ -35,6 +35,37 @@ test.each([
     'time,lat,lon,name\n10:00,50,1.01,Out\n10:05,50,1.02,\n10:10,50,1.03,',
     [[1.01, 1.02, 1.03]],
   ],
+  ['a count of seconds', 'lat,lon,t\n50,1.02,1700000600\n50,1.01,1700000000', [[1.01, 1.02]]],
+  ['serial numbers that are no times', log('ref,lat,lon', (i) => `${1700000000 + i},50,${(100 + i) / 100}`), 12],
+  [
+    'a time in five columns',
+    'Year,Month,Day,Hour,Min,lat,lon\n2024,1,2,0,5,50,1.02\n2024,1,1,23,55,50,1.01',
+    [[1.01, 1.02]],
+  ],
+  ['a speed and a course', 'lat,lon,Speed (kn),COG\n50,1.01,5,90\n50,1.02,5,90', [[1.01, 1.02]]],
+  [
+    'ships in one harbour',
+    'time,unit,lat,lon\n10:00,a,50,1.01\n10:02,b,50.03,1.03\n10:05,a,50,1.02\n10:07,b,50.03,1.04',
+    [
+      [1.01, 1.02],
+      [1.03, 1.04],
+    ],
+  ],
+  [
+    'one ship whose state changes',
+    log('time,fix,lat,lon', (i) => `10:${10 + i},${i % 3 ? 'gps' : 'dgps'},50,${(100 + i) / 100}`),
+    EAST,
+  ],
+  [
+    'a logger that numbers its points',
+    log('name,time,lat,lon', (i) => `TP${i},10:00:${10 + 4 * i},50,${(1000 + i) / 1000}`),
+    [Array.from({ length: 12 }, (_, i) => (1000 + i) / 1000)],
+  ],
+  [
+    'numbered masts that were surveyed in turn',
+    log('name,time,lat,lon', (i) => `T${i},${10 + i}:00,50,${(100 + i) / 100}`),
+    12,
+  ],
   ['speeds that no ship keeps', 'time,lat,lon\n10:00,50,1\n10:01,52,3\n10:02,48,5', 3],
   ['dates years apart', 'date,lat,lon\n2001-05-01,50,1.01\n2009-02-01,50,1.02\n2015-03-01,50,1.03', 3],
   [
