@@ -11,6 +11,7 @@ import { gaps } from './sections/gaps.ts';
 import { reliability } from './sections/reliability.ts';
 import { routes } from './sections/routes.ts';
 import { stations } from './sections/stations.ts';
+import { trial } from './sections/trial.ts';
 import { warnings } from './sections/warnings.ts';
 import { styleOf } from './style.ts';
 
@@ -21,6 +22,7 @@ const SECTIONS: readonly ((job: ReportJob) => Section | Promise<Section>)[] = [
   stations,
   budgets,
   reliability,
+  trial,
   warnings,
   assumptions,
 ];

@@ -44,7 +44,7 @@ thead :is(th, td) { border-bottom: .7pt solid #1b2733; color: #556472; font-size
 .budget :is(th, td) { padding-right: 0 }
 .budget thead td { width: 40mm } .budget [colspan] { padding-left: 4mm; border: 0; text-align: right } .budget thead b { color: #1b2733 }
 .budget tbody tr:last-child > * { border-top: .7pt solid #1b2733; background: #f3f6f8 }
-figure { margin: 0 0 3mm }
+figure { margin: 0 0 3mm } .wide + figure { margin-top: 3mm }
 .signatures { margin-top: 8mm } .signatures h2 { margin-top: 0 }
 .signatures table { table-layout: fixed } .signatures thead td, .signatures thead th:last-child { width: 17% }
 .signatures tbody :is(th, td) { height: 11mm; border-color: #8795a1; vertical-align: bottom }

@@ -10,6 +10,7 @@ import { remark, table } from '../parts.ts';
 import { caveat } from '../terrain.ts';
 import { distance, listed, percent } from '../words.ts';
 import { changeRows } from './changes.ts';
+import { trialCaveat } from './trial.ts';
 
 /** More targets than this are summed up in the opening sentence, not named. */
 const MOST_NAMED = 3;
@@ -94,6 +95,7 @@ function figures(job: ReportJob, shares: readonly Share[]): Content {
       remark([
         `Sea served: ${seaArea(analysis.network.km2)}${twice}. Cost: ${costFigure(totalCost(analysis.plan))}.`,
         caveat(job),
+        trialCaveat(job),
       ]),
     ];
   }
@@ -115,6 +117,7 @@ function figures(job: ReportJob, shares: readonly Share[]): Content {
     remark([
       `Sea gained: ${seaArea(comparison.gained.km2)}. Sea lost: ${seaArea(comparison.lost.km2)}.${source}`,
       caveat(job),
+      trialCaveat(job),
     ]),
   ];
 }

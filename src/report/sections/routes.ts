@@ -2,26 +2,16 @@ import { counted, figure, signed } from '../../base/figures.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
 import type { RouteResult } from '../../coverage/targets.ts';
 import { lengthKm } from '../../coverage/track.ts';
+import { Chart, FOOT, LEFT, TOP } from '../chart.ts';
 import type { ReportJob } from '../job.ts';
-import { FONTS, INK, textWidth } from '../map/style.ts';
+import { INK, textWidth } from '../map/style.ts';
 import { type Markup, markup } from '../markup.ts';
 import { remark, type Section } from '../parts.ts';
-import { distance, kmPerUnit, unitOf } from '../words.ts';
+import { distance } from '../words.ts';
 
 const MOST_CHARTS = 12;
-const [WIDTH, HEIGHT] = [720, 172];
-const [LEFT, RIGHT, TOP, FOOT] = [44, 712, 20, 140];
 /** Beside a mast the margin soars, and would flatten the part that matters. */
 const [LEAST_DB, MOST_DB] = [-30, 60];
-
-function ticks(from: number, to: number, most: number): number[] {
-  const decade = 10 ** Math.floor(Math.log10((to - from) / most));
-  const step = decade * ([1, 2, 5].find((times) => (to - from) / (times * decade) <= most) ?? 10);
-  const first = Math.ceil(from / step);
-  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) =>
-    Number(((first + i) * step).toPrecision(6)),
-  );
-}
 
 const isServed = ({ reception }: RouteSample): boolean => Boolean(reception && !reception.failure);
 /** Past a timing limit a strong signal is of no use, so it is not drawn as a margin. */
@@ -51,9 +41,8 @@ function chart(
   const marginsDb = [...samples, ...before].flatMap((sample) => marginOf(sample) ?? []);
   const lowDb = Math.max(LEAST_DB, 10 * Math.floor(Math.min(-5, ...marginsDb) / 10));
   const highDb = Math.min(MOST_DB, 10 * Math.ceil(Math.max(5, ...marginsDb) / 10));
-  const x = (km: number): number => LEFT + ((RIGHT - LEFT) * km) / route.lengthKm;
-  const y = (db: number): number =>
-    FOOT - ((FOOT - TOP) * (Math.max(lowDb, Math.min(highDb, db)) - lowDb)) / (highDb - lowDb);
+  const axes = new Chart(job, route.lengthKm, lowDb, highDb);
+  const { x, y } = axes;
   const points = (run: readonly RouteSample[]): Markup[] =>
     run.map((sample) => markup` ${x(sample.alongKm)} ${y(marginOf(sample) ?? 0)}`);
   const curve = (all: readonly RouteSample[]): Markup[] =>
@@ -68,20 +57,12 @@ function chart(
     (gap) =>
       markup`M${x(gap[0].startKm)} ${TOP}h${Math.max(0.5, x(lengthKm(gap)) - LEFT)}V${FOOT}H${x(gap[0].startKm)}z`,
   );
-  const levels = ticks(lowDb, highDb, 7).map(
-    (db) =>
-      markup`<path d="M${LEFT} ${y(db)}H${RIGHT}" stroke="${db ? '#dde3e8' : INK.text}" stroke-width=".6"/><text x="${LEFT - 5}" y="${y(db) + 3}" text-anchor="end">${figure(db)}</text>`,
-  );
-  const distances = ticks(0, route.lengthKm / kmPerUnit(job), 12).map((value) => {
-    const at = x(value * kmPerUnit(job));
-    return markup`<path d="M${at} ${FOOT}v4" stroke="${INK.faint}" stroke-width=".6"/><text x="${at}" y="${FOOT + 14}" text-anchor="middle">${String(value)}</text>`;
-  });
-  return markup`<svg role="img" aria-label="Margin along ${route.route.name}" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="${FONTS}" font-size="9.5" fill="${INK.faint}" stroke-linejoin="round">
-    <path d="${gaps}" fill="${INK.gap}" fill-opacity=".16"/><path d="M${LEFT} ${FOOT}H${RIGHT}" stroke="${INK.faint}" stroke-width=".6"/>${levels}${distances}${servers}
+  return axes.svg(
+    { title: `Margin along ${route.route.name}`, across: 'Along the route', up: 'Margin, dB' },
+    markup`<path d="${gaps}" fill="${INK.gap}" fill-opacity=".16"/>${servers}
     <path d="${curve(before)}" fill="none" stroke="${INK.faint}" stroke-dasharray="4 3"/>
-    <path d="${curve(samples)}" fill="none" stroke="#0b5d6b" stroke-width="1.5"/>
-    <text transform="translate(11 ${(TOP + FOOT) / 2}) rotate(-90)" text-anchor="middle">Margin, dB</text>
-    <text x="${(LEFT + RIGHT) / 2}" y="${HEIGHT - 4}" text-anchor="middle">Along the route, ${unitOf(job)}</text></svg>`;
+    <path d="${curve(samples)}" fill="none" stroke="#0b5d6b" stroke-width="1.5"/>`,
+  );
 }
 
 function verdict(job: ReportJob, route: RouteResult, samples: readonly RouteSample[]): string {
