@@ -86,11 +86,22 @@ function chart(job: ReportJob, { name, dots }: StationTrial): Content {
   );
 }
 
+function byModel({ models, model: inUse }: StationTrial): Content {
+  const rows = models.map(({ id, label, points, biasDb, sdDb, rmsDb, heldOutRmsDb }) => [
+    `${label}${id === inUse ? ', in use' : ''}`,
+    figure(points),
+    biasDb === null ? '–' : signed(biasDb),
+    ...[sdDb, rmsDb, heldOutRmsDb].map((db) => (db === null ? '–' : figure(db, 1))),
+  ]);
+  const headings = ['Model', '#Points', '#Bias, dB', '#Scatter, dB', '#RMS, dB', '#Held-out RMS, dB'];
+  return rows.length > 0 && table(headings, rows);
+}
+
 function account(job: ReportJob, one: StationTrial, isCharted: boolean): Content {
   const { places, unserved, furthestKm } = one.heard;
   const logs = listed([...new Set(one.logs.map(({ name }) => name))]);
   const heard = `Ships were heard in ${counted(places, 'place')}, out to ${distance(job, furthestKm)}; ${figure(unserved)} lay outside the coverage predicted.`;
-  return markup`<figure><figcaption><b>${one.name}</b>, from <i>${logs}</i>. ${measured(one)} ${outcome(job, one)} ${heard}</figcaption>${isCharted && chart(job, one)}</figure>`;
+  return markup`<figure><figcaption><b>${one.name}</b>, from <i>${logs}</i>. ${measured(one)} ${outcome(job, one)} ${heard}</figcaption>${isCharted && [chart(job, one), byModel(one)]}</figure>`;
 }
 
 /** The corrections that the plan holds and, if their logs are at hand, what those show. */
@@ -114,11 +125,13 @@ export function trial(job: ReportJob): Section {
   return {
     title: 'Sea trial',
     body: [
-      rows.length > 0 && table(['Corrected in this report', '#Correction, dB', '#Scatter, dB'], rows),
+      rows.length > 0 && table(['Corrected in this report', '#Correction, dB', '#Measured scatter, dB'], rows),
       trials.map((one) => account(job, one, isCharted)),
       remark([
         'A correction is added to the level in both directions. The scatter is the standard deviation of the measured levels about the prediction, and is not added to the fade margin.',
-        isCharted && trials.some(({ points }) => points > 0) && ' Large dots are measured, and small ones predicted.',
+        isCharted &&
+          trials.some(({ points }) => points > 0) &&
+          ' A point is one ship in one patch of sea. Large dots are measured, and small ones predicted. The bias is measured less predicted.',
         corrected.length > 0 && corrected.length < working.length && ' The other stations are not corrected.',
       ]),
     ],
