@@ -4,8 +4,10 @@ import type { Voice } from '../base/messages/voice.ts';
 import { enoughPowerW, type TiltAdvice, tiltAdvice } from '../coverage/advice.ts';
 import { type Design, design, type HeightOption, USUAL_LATITUDE_DEG } from '../coverage/design.ts';
 import { Signal } from '../coverage/signal.ts';
+import { changedStation, patternsIn } from '../plan/patterns.ts';
 import { MAX_LATITUDE_DEG, type Plan, type Station } from '../plan/plan.ts';
-import type { Declaration, Settings } from '../plan/settings.ts';
+import type { Changes, Declaration } from '../plan/settings.ts';
+import { defaultSettings } from '../plan/systems/index.ts';
 import type { DesignHeight, DesignResult } from './types.ts';
 
 export const DESIGN_LATITUDE: Declaration<number> = {
@@ -26,16 +28,33 @@ export interface RangeDesign extends Design {
 /** What timing and height does this station need to reach a range over open sea? */
 export function designForRange(signal: Signal, rangeKm: number): RangeDesign {
   const [tilt, enoughW] = [tiltAdvice(signal), enoughPowerW(signal)];
+  const found = design(signal, rangeKm);
+  const { settings, pattern } = signal.station;
+  // Only a height that is found carries the station's warnings.
+  const isUnwarned = !found.options.some(({ powerW, changes }) => powerW === settings.power_w && changes);
   const notes = [
+    ...(settings.antenna !== null && !pattern && isUnwarned
+      ? [message('pattern_missing', { name: settings.antenna })]
+      : []),
     ...(tilt?.helps ? [message('best_tilt', { ...tilt, nowKm: signal.rangeKm })] : []),
     ...(enoughW === undefined ? [] : [message('uplink_binds', { enoughW })]),
   ];
-  return { ...design(signal, rangeKm), signal, rangeKm, tilt, enoughW, notes };
+  return { ...found, signal, rangeKm, tilt, enoughW, notes };
 }
 
-/** The same for a station that has no site yet. A latitude that is assumed is said to be, if it matters. */
-export function designUnsited(settings: Settings, rangeKm: number, latDeg?: number): RangeDesign {
-  const at = (deg: number): Signal => new Signal({ settings, position: [0, deg] });
+type Built = Pick<Station, 'settings' | 'pattern'>;
+
+/** The default station with `changes`, which may choose one of the plan's patterns. */
+export const unsitedStation = (changes: Changes, plan: Plan): Built =>
+  changedStation<Built>({ settings: defaultSettings() }, changes, patternsIn(plan));
+
+/** A plan of antenna patterns alone has no station to design for, so a new one stands in. */
+export const isOnlyPatterns = ({ stations, patterns = [] }: Plan): boolean =>
+  stations.length === 0 && patterns.length > 0;
+
+/** As `designForRange`, for a station that has no site yet. A latitude that is assumed is said to be, if it matters. */
+export function designUnsited(built: Built, rangeKm: number, latDeg?: number): RangeDesign {
+  const at = (deg: number): Signal => new Signal({ ...built, position: [0, deg] });
   const matters = [50, 150, 400].some((km) => at(0).atSea(km, 0).lossDb !== at(70).atSea(km, 0).lossDb);
   const answer = designForRange(at(latDeg ?? USUAL_LATITUDE_DEG), rangeKm);
   const assumed = latDeg === undefined && matters ? [message('latitude_assumed', { latDeg: USUAL_LATITUDE_DEG })] : [];

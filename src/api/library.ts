@@ -11,12 +11,18 @@ import { withDetails } from '../plan/details.ts';
 import { isObject } from '../plan/geometry.ts';
 import { type Area, EMPTY_PLAN, type Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
-import type { Settings } from '../plan/settings.ts';
-import { changed, defaultSettings } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
 import { comparePlans, compareResult } from './compare.ts';
 import { coverPlan } from './cover.ts';
-import { DESIGN_LATITUDE, designForRange, designResult, designUnsited, stationNamed } from './design.ts';
+import {
+  DESIGN_LATITUDE,
+  designForRange,
+  designResult,
+  designUnsited,
+  isOnlyPatterns,
+  stationNamed,
+  unsitedStation,
+} from './design.ts';
 import { coverDesignResult, designForCover } from './design-cover.ts';
 import { openCoastline, THREADS, withEngine } from './open.ts';
 import { readChanges, readColumns } from './read-options.ts';
@@ -88,11 +94,6 @@ async function planOf(input: PlanInput, options: CoverOptions): Promise<Plan> {
   tell(notes, options);
   return plan;
 }
-
-const settingsOf = ({ set }: CoverOptions): Settings => {
-  const changes = readChanges('set', set);
-  return at('set', () => changed(defaultSettings(), changes));
-};
 
 async function withEngineFor<T>(options: CoverOptions, plan: Plan, use: (engine: Engine) => Promise<T>): Promise<T> {
   const threads = options.threads === undefined ? undefined : readValue('threads', THREADS, options.threads);
@@ -192,13 +193,20 @@ export function design(
     const rangeKm = readValue('rangeKm', DESIGN_RANGE, options.rangeKm);
     const latDeg =
       options.latitude === undefined ? undefined : readValue('latitude', DESIGN_LATITUDE, options.latitude);
-    const station = hasPlan && stationNamed(await planOf(first as PlanInput, options), options.station);
+    const changes = readChanges('set', options.set);
+    const plan = hasPlan ? await planOf(first as PlanInput, options) : EMPTY_PLAN;
+    const isSited = hasPlan && (options.station !== undefined || !isOnlyPatterns(plan));
+    const station = isSited && stationNamed(plan, options.station);
     const answer = station
       ? designForRange(
           await withEngineFor(options, EMPTY_PLAN, (engine) => engine.openSignal(station, options)),
           rangeKm,
         )
-      : designUnsited(settingsOf(options), rangeKm, latDeg);
+      : designUnsited(
+          at('set', () => unsitedStation(changes, plan)),
+          rangeKm,
+          latDeg,
+        );
     tell(answer.notes, options);
     return designResult(answer, LIBRARY_VOICE);
   });

@@ -54,6 +54,7 @@ export async function readFiles(
     ...patternNotes(
       reads.map((read) => read.plan),
       plan,
+      options.set,
     ),
   );
   if (count > 0) notes.push(message('names_numbered', { count }));

@@ -17,6 +17,7 @@ function revised(note: Message, changes: Changes): Message[] {
   const isSet = (key: Filled['key']): boolean =>
     key in changes ||
     (isHeight(key) && Object.keys(changes).some(isHeight)) ||
+    (key === 'gain_dbi' && Boolean(changes.antenna)) ||
     (key === 'power_w' && changes.eirpDbm !== undefined);
   const left = filled
     .filter(({ key }) => !isSet(key))

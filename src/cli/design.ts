@@ -3,15 +3,17 @@ import {
   designForRange,
   designResult,
   designUnsited,
+  isOnlyPatterns,
   type RangeDesign,
   stationNamed,
+  unsitedStation,
 } from '../api/design.ts';
 import { type CoverDesign, coverDesignResult, designForCover } from '../api/design-cover.ts';
 import { at, InputError } from '../base/input-error.ts';
 import { message, worded } from '../base/messages/message.ts';
 import { alikeOptions, DESIGN_COVER, DESIGN_RANGE, type HeightOption } from '../coverage/design.ts';
 import { shownPct } from '../coverage/share.ts';
-import { changed, defaultSettings } from '../plan/systems/index.ts';
+import { EMPTY_PLAN } from '../plan/plan.ts';
 import { readValue } from '../plan/values.ts';
 import { type CoverFlags, withEngineFor } from './cover.ts';
 import { changesOf, readPlan } from './input.ts';
@@ -66,18 +68,20 @@ function tellCover(answer: CoverDesign, json = false): void {
 export async function design(files: string[], flags: DesignFlags): Promise<void> {
   const rangeKm = flags.rangeKm === undefined ? undefined : readValue('--range-km', DESIGN_RANGE, flags.rangeKm);
   if (rangeKm !== undefined && flags.cover !== undefined) throw new InputError(message('design_two_aims'));
-  if (files.length === 0) {
-    if (rangeKm === undefined) throw new InputError(message('design_needs_aim'));
+  const hasFiles = files.length > 0;
+  if (!hasFiles && rangeKm === undefined) throw new InputError(message('design_needs_aim'));
+  const coverPct = readValue('--cover', DESIGN_COVER, flags.cover ?? DESIGN_COVER.initial);
+  const { plan, notes } = hasFiles ? await readPlan(files, flags) : { plan: EMPTY_PLAN, notes: [] };
+  if (rangeKm !== undefined && (!hasFiles || isOnlyPatterns(plan))) {
     if (flags.station !== undefined) throw new InputError('--station names a station of a plan, so give its file');
     const latDeg = flags.latitude === undefined ? undefined : readValue('--latitude', DESIGN_LATITUDE, flags.latitude);
     const changes = changesOf(flags.set);
-    const settings = at('--set', () => changed(defaultSettings(), changes));
-    return tellRange(designUnsited(settings, rangeKm, latDeg), flags.json);
+    const built = at('--set', () => unsitedStation(changes, plan));
+    tellRange(designUnsited(built, rangeKm, latDeg), flags.json);
+    return notes.forEach(say);
   }
   if (flags.latitude !== undefined)
     throw new InputError("--latitude is for a design with no plan; a plan's station has its own");
-  const coverPct = readValue('--cover', DESIGN_COVER, flags.cover ?? DESIGN_COVER.initial);
-  const { plan, notes } = await readPlan(files, flags);
   const work = { onProgress: showProgress };
   await withEngineFor(flags, plan, async (engine) => {
     if (rangeKm === undefined) tellCover(await designForCover(engine, plan, flags.station, coverPct, work), flags.json);

@@ -127,9 +127,13 @@ export function lostPatterns({ stations }: Plan): { names: string[]; count: numb
   return names.length > 0 ? { names: [...new Set(names)], count: names.length } : undefined;
 }
 
-/** What to tell the user when `parts` have been merged into `plan`: patterns renamed, left unused or lacking. */
-export function patternNotes(parts: readonly Plan[], plan: Plan): Message[] {
+/**
+ * What to tell the user when `parts` have been merged into `plan`: patterns renamed, left unused or lacking. The one
+ * that `set` chooses counts as used, since a station that is yet to be made may take it.
+ */
+export function patternNotes(parts: readonly Plan[], plan: Plan, set: Changes = {}): Message[] {
   const used = new Set(plan.stations.map(({ pattern }) => pattern?.name));
+  if (set.antenna) used.add(patternNamed(patternsIn(plan), set.antenna)?.name);
   const fromFiles = parts.flatMap((part) => (part.stations.length === 0 ? (part.patterns ?? []) : []));
   const unused = new Set(fromFiles.map(({ name }) => name).filter((name) => !used.has(name)));
   const lost = lostPatterns(plan);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { design } from '../../src/api/library.ts';
 import { readFiles } from '../../src/api/read.ts';
+import { readPlan } from '../../src/api/read-plan.ts';
 import { enoughPowerW, tiltAdvice } from '../../src/coverage/advice.ts';
 import { Signal } from '../../src/coverage/signal.ts';
 import { changed, defaultSettings } from '../../src/plan/systems/index.ts';
@@ -51,4 +52,15 @@ test("the library's design gives both, in figures and in notes", async () => {
     best_tilt: { setting: 'electrical_tilt_deg', tilt_deg: 0.3 },
   });
   expect(notes.join('\n')).toMatch(/electrical_tilt_deg at 0.3°.*\nThe uplink binds.*above 20 W/);
+});
+
+test('a pattern file alone is enough to design with, and one that is missing is said to be, even out of reach', async () => {
+  const set = { system: 'lte700', timing_km: 200, height_m: 100, antenna: 'p', azimuth_deg: 200 };
+  const { plan, notes } = await readPlan(filesOf({ 'p.msi': msi() }), { set });
+  expect(notes.join()).not.toMatch(/No station uses/);
+  // From 100 m the furthest ship lies 0.3° down, and the file's beam 6°.
+  expect((await design(plan, { rangeKm: 30, set })).best_tilt).toMatchObject({ setting: 'tilt_deg', tilt_deg: -5.7 });
+  const said = [];
+  const far = await design({ rangeKm: 190, set: { ...set, power_w: 0.001 }, onNote: (note) => said.push(note) });
+  expect([far.reachable, said[0]]).toEqual([false, expect.stringMatching(/"p" is missing/)]);
 });

@@ -29,6 +29,10 @@ test("a pattern sets the gain unless the row gives one, whatever the files' orde
 test('the command chooses it for every station, with its gain unless it gives another', async () => {
   expect(fittings(await planOf(FILES, { antenna: 'panel' }))).toEqual(Array(4).fill(['panel', 17]));
   expect(fittings(await planOf(FILES, { antenna: 'panel', gain_dbi: 9 }))).toEqual(Array(4).fill(['panel', 9]));
+  const filled = async (set = {}) =>
+    JSON.stringify((await opened({ 'a.csv': 'lat,lon\n30,-30', 'panel.msi': msi() }, set)).notes);
+  expect(await filled()).toContain('gain_dbi');
+  expect(await filled({ antenna: 'panel' })).not.toContain('"gain_dbi"');
 });
 
 test('a saved plan holds each pattern once, and opens the same', async () => {

@@ -2,7 +2,8 @@ import { signal as state } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { alikeOptions, DESIGN_RANGE, design, type HeightOption, USUAL_LATITUDE_DEG } from '../../coverage/design.ts';
-import { Signal } from '../../coverage/signal.ts';
+import { type Placed, Signal } from '../../coverage/signal.ts';
+import { fitted } from '../../plan/patterns.ts';
 import { SYSTEMS } from '../../plan/systems/index.ts';
 import { MODELS } from '../../propagation/models.ts';
 import { DASHES, modelColour } from '../palette.ts';
@@ -10,6 +11,7 @@ import { Button } from '../parts/button.tsx';
 import { Chart } from '../parts/chart.tsx';
 import { NumberField } from '../parts/field.tsx';
 import { Keys } from '../parts/figures.tsx';
+import { settledPlan } from '../state/history.ts';
 import { palette } from '../state/preferences.ts';
 import { selectedSignal } from '../state/results.ts';
 import { applyChanges, nextSettings } from '../state/stations.ts';
@@ -90,8 +92,8 @@ function Charts({ signal, inputs }: { readonly signal: Signal; readonly inputs: 
 
 export function DesignTab(): JSX.Element {
   const station = selectedStation.value;
-  const signal =
-    selectedSignal.value ?? new Signal({ settings: nextSettings.value, position: [0, USUAL_LATITUDE_DEG] });
+  const next: Placed = { settings: nextSettings.value, position: [0, USUAL_LATITUDE_DEG] };
+  const signal = selectedSignal.value ?? new Signal(fitted(next, settledPlan.value.patterns));
   // Moving a station hardly changes these, and they are too slow to work out on every frame of a drag.
   const inputs = [signal.settings, signal.ground.heightM, signal.ground.waterM, Math.round(signal.latDeg)];
   const { timing, timingReason, options } = useMemo(() => design(signal, wantedKm.value), [...inputs, wantedKm.value]);

@@ -45,12 +45,12 @@ export function addPatterns(added: Plan, details: readonly string[], use?: (name
     isOffered || users.length > 0 || use
       ? ''
       : ' Choose it in a station’s settings, under “Sector antenna, tilt and pattern”.';
-  const [doubt] = (added.patterns ?? []).flatMap((pattern) => [...doubtsOn(pattern)]);
+  const [doubt] = (added.patterns ?? []).flatMap((pattern) => [...doubtsOn(pattern)]).map(inWords);
   say({
     topic: 'patterns',
     tone: doubt ? 'warning' : 'note',
-    text: `Added ${what}${users.length > 0 ? `, for ${whom(users)}` : ''}.${doubt ? ` ${inWords(doubt)}` : hint}`,
-    details: [...details, ...numbered.map(inWords)],
+    text: `Added ${what}${users.length > 0 ? `, for ${whom(users)}` : ''}.${doubt ? ` ${doubt}` : hint}`,
+    details: [...details.filter((line) => line !== doubt), ...numbered.map(inWords)],
     actions: isOffered ? [{ label: `Use it for ${whom(takers)}`, run: fit }] : [],
   });
 }
