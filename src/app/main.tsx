@@ -21,6 +21,7 @@ import './styles/stage.css';
 import './styles/dialog.css';
 import './styles/compare.css';
 import './styles/siting.css';
+import './styles/sites.css';
 import './styles/trial.css';
 import './styles/phone.css';
 

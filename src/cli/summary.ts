@@ -5,6 +5,7 @@ import { positionText } from '../base/figures.ts';
 import { worded } from '../base/messages/message.ts';
 import { shownPct } from '../coverage/share.ts';
 import { NOTICE } from '../plan/plan.ts';
+import { sitesOf } from '../plan/sites.ts';
 import { say } from './say.ts';
 
 const LISTED = 12;
@@ -33,9 +34,15 @@ function listGaps(analysis: Coverage['analysis']): void {
 export function summarise({ analysis, notes }: Coverage): void {
   const summary = summaryOf(analysis);
   const { stations, networkKm2, areas, routes } = summary;
-  for (const { name, rangeKm, limitedBy, seaKm2 } of stations.length <= LISTED ? stations : [])
-    say(`${name}: ${figure(rangeKm, 1)} km, limited by ${limitedBy}; ${figure(seaKm2, 0)} km² of sea`);
-  if (stations.length !== 1) say(`${stations.length} stations serve ${figure(networkKm2, 0)} km² of sea`);
+  for (const [i, { name, rangeKm, limitedBy, seaKm2 }] of (stations.length <= LISTED ? stations : []).entries()) {
+    const reach = `${figure(rangeKm, 1)} km, limited by ${limitedBy}; ${figure(seaKm2, 0)} km² of sea`;
+    say(`${name}: ${analysis.plan.stations[i].settings.enabled ? reach : 'switched off'}`);
+  }
+  const on = analysis.plan.stations.filter(({ settings }) => settings.enabled);
+  const sites = sitesOf(analysis.plan.stations).filter((site) => site.some(({ settings }) => settings.enabled)).length;
+  const who = `${on.length} station${on.length === 1 ? '' : 's'}${sites < on.length ? ` at ${sites} site${sites === 1 ? '' : 's'}` : ''}`;
+  const off = on.length < stations.length ? `; ${stations.length - on.length} more switched off` : '';
+  if (stations.length !== 1) say(`${who} serve${on.length === 1 ? 's' : ''} ${figure(networkKm2, 0)} km² of sea${off}`);
   for (const { name, seaKm2, coveredPct } of areas)
     say(`${name}: ${figure(shownPct(coveredPct ?? 0), 1)} % of ${figure(seaKm2, 0)} km² of sea is covered`);
   for (const { name, lengthKm, coveredKm, longestGapKm } of routes) {

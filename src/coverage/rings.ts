@@ -1,6 +1,7 @@
 import { difference, union } from '../geo/booleans.ts';
 import { disc, lobe } from '../geo/disc.ts';
-import type { Shape } from '../geo/shape.ts';
+import { destination } from '../geo/geodesy.ts';
+import type { LonLat, Shape } from '../geo/shape.ts';
 import { polarShape } from './polar.ts';
 import { LIMITS, type Limit, MAX_DRAWN_KM, type Signal } from './signal.ts';
 
@@ -49,3 +50,20 @@ export function ringsOf(signal: Signal, limits: readonly Limit[] = LIMITS): Limi
     return [{ limit, radiusKm, binding: limit === signal.limitedBy, shape }];
   });
 }
+
+const ARC_STEPS = 16;
+
+/** The stretch of a sector's ring that its main lobe crosses, clockwise. None for an all-round antenna. */
+export function mainLobeOf(signal: Signal, { limit, radiusKm }: LimitRing): LonLat[] | undefined {
+  const { azimuthDeg, beamwidthDeg } = signal.antenna;
+  if (azimuthDeg === undefined) return;
+  return Array.from({ length: ARC_STEPS + 1 }, (_, i) => {
+    const bearingDeg = azimuthDeg + Math.min(120, beamwidthDeg) * (i / ARC_STEPS - 0.5);
+    const km = limit === 'power' ? Math.min(MAX_DRAWN_KM, signal.reachKm(bearingDeg)) : radiusKm;
+    return destination(signal.position, bearingDeg, km);
+  });
+}
+
+/** Tells rings apart. A site's sectors have the same timing and horizon rings, which are drawn once. */
+export const ringKey = ({ position, boresightDeg }: Signal, { limit, radiusKm, binding }: LimitRing): string =>
+  [position, limit, radiusKm, binding, limit === 'power' && boresightDeg].join();

@@ -11,7 +11,8 @@ import { tidy } from './values.ts';
 
 export function addStation(plan: Plan, position: LonLat, settings: Settings): Plan {
   checkStationCount(plan.stations.length + 1);
-  const name = new Names(namesIn(plan)).numbered('Station');
+  // "Station 1 A" is a sector of what was "Station 1", and its site still goes by that name.
+  const name = new Names(namesIn(plan).map((taken) => taken.replace(/ [A-L]$/, ''))).numbered('Station');
   const station = fitted({ name, position: checkedPosition(position), settings, extra: {} }, plan.patterns);
   return { ...plan, stations: [...plan.stations, station] };
 }

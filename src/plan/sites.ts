@@ -1,6 +1,7 @@
 import { oncePer } from '../base/once.ts';
 import { course, KM_PER_DEG, RAD_PER_DEG } from '../geo/geodesy.ts';
 import type { LonLat } from '../geo/shape.ts';
+import type { Plan, Station } from './plan.ts';
 
 /** A station this near to an earlier site's first station belongs to that site. */
 const SITE_KM = 0.03;
@@ -40,3 +41,38 @@ export function sitesOf<T extends { readonly position: LonLat }>(stations: reado
   });
   return [...sites.values()];
 }
+
+const SEPARATORS = /[\s\-_/.,:#(]+$/;
+const isDigit = (letter: string): boolean => /\d/.test(letter);
+
+/** The whole words that begin every name: "Jindo" of "Jindo-1" and "Jindo-2", "K17" of "K17a" and "K17b". */
+export function sharedStem(names: readonly string[]): string | undefined {
+  const [first] = names;
+  if (names.length === 1) return first;
+  const endsWord = (name: string, at: number): boolean =>
+    at === name.length || SEPARATORS.test(name[at]) || isDigit(name[at - 1]) !== isDigit(name[at]);
+  for (let at = first.length; at > 0; at--) {
+    const stem = first.slice(0, at);
+    if (SEPARATORS.test(stem) || !names.every((name) => name.startsWith(stem) && endsWord(name, at))) continue;
+    // Offing numbers unnamed stations after these words, which name no place.
+    return /^(Station|Site)$/.test(stem) ? undefined : stem;
+  }
+}
+
+/** A site has no name of its own. It goes by what its stations' names share, or else by the first of them. */
+export function siteName(site: readonly { readonly name: string }[]): string {
+  return sharedStem(site.map(({ name }) => name)) ?? site[0].name;
+}
+
+/** What tells a station from the others of its site: "B" of "Jindo B". */
+export function nameInSite(site: readonly { readonly name: string }[], name: string): string {
+  const stem = sharedStem(site.map((one) => one.name)) ?? '';
+  return name.slice(stem.length).replace(/^[\s\-_/.,:#]+/, '') || name;
+}
+
+const sitesByName = oncePer(
+  (stations: readonly Station[]) => new Map(sitesOf(stations).flatMap((site) => site.map(({ name }) => [name, site]))),
+);
+
+/** The stations of the site that has this one. None if the plan lacks it. */
+export const siteWith = ({ stations }: Plan, name: string): readonly Station[] => sitesByName(stations).get(name) ?? [];

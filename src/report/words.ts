@@ -6,6 +6,7 @@ import { valueLabel } from '../plan/form.ts';
 import { LABEL_VOICE } from '../plan/label-voice.ts';
 import type { Station } from '../plan/plan.ts';
 import type { SettingKey, Settings } from '../plan/settings.ts';
+import { sharedStem } from '../plan/sites.ts';
 import type { ReportJob } from './job.ts';
 
 export const inWords = (said: Message): string => worded(said, LABEL_VOICE);
@@ -43,9 +44,5 @@ export function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => str
 /** What the names of a site's stations share, as "Quay" of "Quay 1" and "Quay 2", or else the first of them. */
 export function siteName([first, ...others]: readonly Station[]): string {
   if (others.length === 0) return first.name;
-  const stems = [...first.name.matchAll(/[\s_(/-]+|$/g)].map(({ index }) => first.name.slice(0, index));
-  const shared = stems.findLast((stem) =>
-    others.every(({ name }) => name.startsWith(stem) && /^([\s_(/-]|$)/.test(name.slice(stem.length))),
-  );
-  return shared && !/^(Station|Site)$/.test(shared) ? shared : `${first.name} +${others.length}`;
+  return sharedStem([first, ...others].map(({ name }) => name)) ?? `${first.name} +${others.length}`;
 }

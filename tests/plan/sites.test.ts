@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { siteIndexes } from '../../src/plan/sites.ts';
+import { nameInSite, siteIndexes, siteName } from '../../src/plan/sites.ts';
 import { offset } from '../helpers/data.ts';
 
 test.each([[[126.3, 34.4]], [[179.9999, -16.8]], [[0, 0]], [[20, 83.9]]])(
@@ -11,3 +11,18 @@ test.each([[[126.3, 34.4]], [[179.9999, -16.8]], [[0, 0]], [[20, 83.9]]])(
     }
   },
 );
+
+test.each([
+  [['Jindo A', 'Jindo B'], 'Jindo', 'B'],
+  [['Jindo-1', 'Jindo-12'], 'Jindo', '12'],
+  [['K17a', 'K17b'], 'K17', 'b'],
+  [['Station 1 A', 'Station 1 B'], 'Station 1', 'B'],
+  [['진도 1', '진도 2'], '진도', '2'],
+  [['Quay', 'Quay (2)'], 'Quay', '(2)'],
+  [['Station 1', 'Station 2'], 'Station 1', 'Station 2'],
+  [['Dover', 'Douglas'], 'Dover', 'Douglas'],
+  [['Ness (old)'], 'Ness (old)', 'Ness (old)'],
+])('the site of %j is called %s', (names, whole, last) => {
+  const site = names.map((name) => ({ name }));
+  expect([siteName(site), nameInSite(site, names.at(-1))]).toEqual([whole, last]);
+});

@@ -1,18 +1,21 @@
 import type { MapLibreMap } from 'maplibre-gl';
 import { course } from '../../geo/geodesy.ts';
 import type { LonLat } from '../../geo/shape.ts';
+import { namesOf } from '../../plan/site-edits.ts';
+import { siteWith } from '../../plan/sites.ts';
 import { edit, plan } from '../state/history.ts';
 import { cursor, routeSamples } from '../state/inquiries.ts';
 import { job } from '../state/jobs.ts';
 import { attempt } from '../state/notices.ts';
-import { selectedSignal } from '../state/results.ts';
+import { focusedSignals } from '../state/results.ts';
 import { offer, pickedSite } from '../state/siting.ts';
-import { showPathTo, showStation, siteStation } from '../state/stations.ts';
+import { showPathTo, showSite, showStation, siteStation } from '../state/stations.ts';
 import { extendSketch, finishSketch, showTarget } from '../state/targets.ts';
-import { isDrawing, routeMark, selectedStation, sketch, tab, toggleSelected, tool } from '../state/view.ts';
+import { isDrawing, routeMark, sketch, tab, toggleSelected, tool } from '../state/view.ts';
 import { reachPixels } from './dragging.ts';
 import { handles } from './handles.ts';
 import { type Pixel, positionAt, Screen } from './screen.ts';
+import { sectorAt } from './wedges.ts';
 
 function targetAt(map: MapLibreMap, [x, y]: Pixel): string | undefined {
   const box: [[number, number], [number, number]] = [
@@ -24,9 +27,13 @@ function targetAt(map: MapLibreMap, [x, y]: Pixel): string | undefined {
 
 /** Under a model that sees terrain, a click on the sea inside the selected station's rings asks about the path there. */
 async function asksForPath(position: LonLat): Promise<boolean> {
-  const [station, signal] = [selectedStation.peek(), selectedSignal.peek()];
-  if (!station || !signal?.model.alongRadial) return false;
-  const inRings = course(station.position, position).distanceKm <= Math.max(signal.rangeKm, signal.limitsKm.horizon);
+  const inRings = focusedSignals
+    .peek()
+    .some(
+      (signal) =>
+        signal.model.alongRadial &&
+        course(signal.position, position).distanceKm <= Math.max(signal.rangeKm, signal.limitsKm.horizon),
+    );
   return inRings && (await job('probe', [position])).isSea;
 }
 
@@ -46,8 +53,10 @@ async function clickAt(map: MapLibreMap, pixel: Pixel, adding: boolean): Promise
   const [screen, position] = [new Screen(map), positionAt(map, pixel)];
   if (isDrawing.peek()) return sketchAt(screen, pixel, position);
   if (screen.nearest(handles.peek(), pixel, reachPixels())) return;
+  const sector = sectorAt(screen, pixel, plan.peek());
+  if (sector) return adding ? toggleSelected(sector.name) : showStation(sector.name);
   const station = screen.nearest(plan.peek().stations, pixel, reachPixels());
-  if (station) return adding ? toggleSelected(station.name) : showStation(station.name);
+  if (station) return adding ? toggleSelected(...namesOf(siteWith(plan.peek(), station.name))) : showSite(station.name);
   const proposed = screen.nearest(offer.peek()?.sites.map(([first]) => first) ?? [], pixel, reachPixels());
   if (proposed) {
     pickedSite.value = String(proposed.position);
@@ -63,7 +72,8 @@ async function clickAt(map: MapLibreMap, pixel: Pixel, adding: boolean): Promise
 function hoverAt(map: MapLibreMap, pixel: Pixel): void {
   const screen = new Screen(map);
   const grips = isDrawing.peek() ? [] : [...handles.peek(), ...plan.peek().stations];
-  map.getCanvas().style.cursor = screen.nearest(grips, pixel, reachPixels()) ? 'move' : '';
+  const isOnWedge = !isDrawing.peek() && sectorAt(screen, pixel, plan.peek());
+  map.getCanvas().style.cursor = isOnWedge ? 'pointer' : screen.nearest(grips, pixel, reachPixels()) ? 'move' : '';
   cursor.value = positionAt(map, pixel);
   routeMark.value = screen.nearest(routeSamples.peek() ?? [], pixel, 24) ?? routeMark.peek();
 }

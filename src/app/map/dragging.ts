@@ -2,10 +2,11 @@ import { batch } from '@preact/signals';
 import type { MapLibreMap, MapMouseEvent, MapTouchEvent } from 'maplibre-gl';
 import { InputError } from '../../base/input-error.ts';
 import { draft, edit, isDragging, plan, settledPlan } from '../state/history.ts';
-import { showStation } from '../state/stations.ts';
+import { showSite } from '../state/stations.ts';
 import { isDrawing } from '../state/view.ts';
-import { type Handle, handles, stationHandle } from './handles.ts';
+import { type Handle, handles, siteHandle } from './handles.ts';
 import { type Pixel, positionAt, Screen } from './screen.ts';
+import { sectorAt } from './wedges.ts';
 
 /** A pointer that moves less than this is clicking. */
 export const CLICK_PIXELS = 4;
@@ -57,11 +58,13 @@ export function allowDragging(map: MapLibreMap): void {
     map.getCanvas().focus({ preventScroll: true });
     const [screen, pixel]: [Screen, Pixel] = [new Screen(map), [event.point.x, event.point.y]];
     const own = screen.nearest(handles.peek(), pixel, reachPixels());
-    const station = own ? undefined : screen.nearest(plan.peek().stations, pixel, reachPixels());
-    const handle = own ?? (station && stationHandle(station));
+    const station = own
+      ? undefined
+      : (screen.nearest(plan.peek().stations, pixel, reachPixels()) ?? sectorAt(screen, pixel, plan.peek()));
+    const handle = own ?? (station && siteHandle(plan.peek(), station));
     if (!handle) return;
     event.preventDefault();
-    drag(map, handle, pixel, () => station && showStation(station.name));
+    drag(map, handle, pixel, () => station && showSite(station.name));
   };
   map.on('mousedown', press);
   map.on('touchstart', press);

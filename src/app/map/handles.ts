@@ -1,13 +1,15 @@
 import { computed } from '@preact/signals';
-import { MAX_DRAWN_KM } from '../../coverage/signal.ts';
+import { MAX_DRAWN_KM, type Signal } from '../../coverage/signal.ts';
 import { course, destination } from '../../geo/geodesy.ts';
 import { geodesicLeg } from '../../geo/legs.ts';
 import { type LonLat, wrapLonDeg } from '../../geo/shape.ts';
-import { changeStations, moveStation } from '../../plan/edits.ts';
+import { changeStations } from '../../plan/edits.ts';
 import type { Plan, Station } from '../../plan/plan.ts';
 import { isArea, pathsOf, type Target, withPath, withTarget } from '../../plan/reshape.ts';
-import { selectedSignal } from '../state/results.ts';
-import { selectedStation, selectedTarget, viewport } from '../state/view.ts';
+import { moveSite } from '../../plan/site-edits.ts';
+import { siteWith } from '../../plan/sites.ts';
+import { focusedSignals } from '../state/results.ts';
+import { focusedStations, selectedTarget, viewport } from '../state/view.ts';
 
 /** Something on the map that can be dragged. */
 export interface Handle {
@@ -20,13 +22,13 @@ export interface Handle {
 /** With more points than this in view, a shape is edited only once zoomed in on. */
 const MAX_POINTS = 120;
 
-export function stationHandle({ name, position }: Station): Handle {
-  return { kind: 'station', position, moved: (plan, to) => moveStation(plan, name, to) };
+/** Any of a site's stations drags them all. */
+export function siteHandle(from: Plan, { name }: Station): Handle {
+  return { kind: 'station', position: siteWith(from, name)[0].position, moved: (plan, to) => moveSite(plan, name, to) };
 }
 
-function sectorHandles(): Handle[] {
-  const [station, signal] = [selectedStation.value, selectedSignal.value];
-  if (!station || signal?.antenna.azimuthDeg === undefined) return [];
+function sectorHandle(station: Station, signal: Signal): Handle[] {
+  if (signal.antenna.azimuthDeg === undefined || !station.settings.enabled) return [];
   // A pattern's main lobe need not lie on its 0°.
   const offDeg = signal.antenna.azimuthDeg - (station.settings.azimuth_deg ?? 0);
   const azimuthTo = (to: LonLat): number => Math.round(course(station.position, to).bearingDeg - offDeg + 720) % 360;
@@ -38,6 +40,9 @@ function sectorHandles(): Handle[] {
     },
   ];
 }
+
+const sectorHandles = (): Handle[] =>
+  focusedStations.value.flatMap((station, i) => sectorHandle(station, focusedSignals.value[i]));
 
 function shapeHandles(target: Target): Handle[] {
   const [west, south, east, north] = viewport.value?.bounds ?? [0, 0, 0, 0];

@@ -4,15 +4,13 @@ import { type GeoJSONSource, MapLibreMap, NavigationControl, type StyleSpecifica
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import 'maplibre-gl/dist/maplibre-gl.css';
 import { kmPerDegAt } from '../../geo/geodesy.ts';
-import type { Station } from '../../plan/plan.ts';
-import { isDragging, settledPlan } from '../state/history.ts';
 import { dismiss, type Notice, say } from '../state/notices.ts';
 import { palette, preferences } from '../state/preferences.ts';
 import { terrainInUse } from '../state/results.ts';
-import { offer, shownPlan } from '../state/siting.ts';
-import { selectedNames, viewport, wantedView } from '../state/view.ts';
+import { viewport, wantedView } from '../state/view.ts';
 import { allowClicks } from './clicks.ts';
 import { allowDragging, CLICK_PIXELS } from './dragging.ts';
+import { points } from './markers.ts';
 import { ONLINE_PREFIX, onlineFailed, onlineParts } from './online.ts';
 import { addOverlay } from './overlay.ts';
 import { readings } from './readings.ts';
@@ -32,37 +30,6 @@ const LOST: Notice = {
 
 const hasTerrain = computed(() => terrainInUse.value !== undefined);
 const NO_POINTS: FeatureCollection = { type: 'FeatureCollection', features: [] };
-
-let placed: readonly Station[] = [];
-/** The stations as of the last change to a name or a position, so that a change of settings redraws no dot. */
-const placedStations = computed(() => {
-  // A station being dragged is drawn by the overlay alone, so the dots are not rebuilt on every frame.
-  const { stations } = isDragging.value ? settledPlan.value : shownPlan.value;
-  const isAsBefore = ({ name, position }: Station, i: number): boolean =>
-    name === placed[i].name && position === placed[i].position;
-  if (stations.length !== placed.length || !stations.every(isAsBefore)) placed = stations;
-  return placed;
-});
-const proposedFrom = computed(() => (offer.value ? settledPlan.value.stations.length : Infinity));
-/** As text, which stays equal when an edit makes a new list of the same names. */
-const selection = computed(() => JSON.stringify(selectedNames.value));
-
-function stationPoints(): FeatureCollection {
-  const dragging = isDragging.value;
-  const selected = new Set<string>(JSON.parse(selection.value));
-  const [stations, firstProposed] = [placedStations.value, proposedFrom.value];
-  return {
-    type: 'FeatureCollection',
-    features: stations
-      .map(({ name, position }, i) => ({
-        type: 'Feature' as const,
-        geometry: { type: 'Point' as const, coordinates: [...position] },
-        properties: { name, selected: selected.has(name), proposed: i >= firstProposed },
-      }))
-      .filter(({ properties }) => !(dragging && properties.selected)),
-  };
-}
-const points = computed(stationPoints);
 
 const style = computed((): StyleSpecification => {
   const online = onlineParts.value;

@@ -1,27 +1,33 @@
 import { computed, effect } from '@preact/signals';
 import type { MapLibreMap } from 'maplibre-gl';
-import { type LimitRing, ringsOf } from '../../coverage/rings.ts';
+import { type LimitRing, ringKey, ringsOf } from '../../coverage/rings.ts';
 import { geodesicLeg } from '../../geo/legs.ts';
 import { type LonLat, UNITS_PER_DEG } from '../../geo/shape.ts';
 import { DASHES } from '../palette.ts';
 import { cursor } from '../state/inquiries.ts';
 import { palette } from '../state/preferences.ts';
-import { selectedSignal } from '../state/results.ts';
-import { routeMark, selectedStation, ship, sketch, tool } from '../state/view.ts';
+import { focusedSignals } from '../state/results.ts';
+import { focusedStations, routeMark, ship, sketch, tool } from '../state/view.ts';
 import { distance, LIMIT_NAMES } from '../words.ts';
 import { handles } from './handles.ts';
+import { type LabelSpot, labelSpot } from './label-spot.ts';
 import { type Pixel, Screen } from './screen.ts';
 import { drawSitingMarks } from './siting-marks.ts';
 import { FONTS } from './style.ts';
+import { drawWedges } from './wedges.ts';
 
 /** What follows the pointer is drawn here, on a canvas over the map, so that it never waits for a worker. */
 
 type Pen = CanvasRenderingContext2D;
 
-/** Clockwise from the top. Each ring's label has its own place, so that close rings can both be read. */
-const LABEL_BEARINGS_DEG = { timing: 200, horizon: 260, power: 140 };
-
-const rings = computed(() => (selectedSignal.value ? ringsOf(selectedSignal.value) : []));
+/** Those of the selected station or site, each once. */
+const rings = computed(() => {
+  const all = focusedSignals.value
+    .filter(({ settings }) => settings.enabled)
+    .flatMap((signal) => ringsOf(signal).map((ring) => ({ ring, signal })));
+  const firsts = new Map(all.toReversed().map((one) => [ringKey(one.signal, one.ring), one]));
+  return all.filter((one) => firsts.get(ringKey(one.signal, one.ring)) === one);
+});
 
 function stroke(
   pen: Pen,
@@ -59,22 +65,10 @@ function outlinesOf({ shape }: LimitRing): LonLat[][] {
   });
 }
 
-function labelRing(
-  pen: Pen,
-  screen: Screen,
-  { limit, radiusKm, binding }: LimitRing,
-  line: Pixel[],
-  centre: Pixel,
-): void {
-  const offBy = ([x, y]: Pixel): number =>
-    -Math.cos(Math.atan2(x - centre[0], centre[1] - y) - (LABEL_BEARINGS_DEG[limit] * Math.PI) / 180);
-  const spots = line.map((_, i) => i).filter((i) => i > 0 && screen.shows(line[i], 44));
-  const at = spots.sort((a, b) => offBy(line[a]) - offBy(line[b]))[0];
-  if (at === undefined || Math.hypot(line[at][0] - centre[0], line[at][1] - centre[1]) < 42) return;
-  const text = `${LIMIT_NAMES[limit]} ${distance(radiusKm)}`;
+function labelRing(pen: Pen, { limit, binding }: LimitRing, text: string, { pixel, turnRad }: LabelSpot): void {
   pen.save();
-  pen.translate(...line[at]);
-  pen.rotate(Math.atan((line[at][1] - line[at - 1][1]) / (line[at][0] - line[at - 1][0])));
+  pen.translate(...pixel);
+  pen.rotate(turnRad);
   Object.assign(pen, { font: `${binding ? 700 : 500} 12px ${FONTS}`, textAlign: 'center', textBaseline: 'middle' });
   const width = pen.measureText(text).width + 12;
   pen.beginPath();
@@ -94,15 +88,21 @@ const along = (from: LonLat, to: LonLat): LonLat[] => {
 function drawStation(pen: Pen, screen: Screen, position: LonLat): void {
   const colours = palette.value;
   const centre = screen.pixelOf(position);
-  const drawn = rings.value.map((ring) => ({
+  const drawn = rings.value.map(({ ring, signal }) => ({
     ring,
+    signal,
     lines: outlinesOf(ring).map((line) => screen.pixelsOf(line, centre[0])),
   }));
   for (const { ring, lines } of drawn)
     for (const line of lines) stroke(pen, line, colours[ring.limit], ring.binding ? 3 : 1.6, DASHES[ring.limit]);
-  for (const { ring, lines } of drawn) {
+  const labelled = new Set<string>();
+  for (const { ring, signal, lines } of drawn) {
     const longest = lines.reduce((a, b) => (b.length > a.length ? b : a), []);
-    labelRing(pen, screen, ring, longest, centre);
+    const text = `${LIMIT_NAMES[ring.limit]} ${distance(ring.radiusKm)}`;
+    const spot = labelled.has(text) ? undefined : labelSpot(ring.limit, signal.antenna, longest, centre, screen);
+    if (!spot) continue;
+    labelled.add(text);
+    labelRing(pen, ring, text, spot);
   }
   for (const handle of handles.value)
     stroke(pen, screen.pixelsOf(along(position, handle.position)), colours.accent, 1.5, [3, 3]);
@@ -110,7 +110,8 @@ function drawStation(pen: Pen, screen: Screen, position: LonLat): void {
     stroke(pen, screen.pixelsOf(along(position, ship.value)), colours.ink, 1.8);
     dot(pen, screen.pixelOf(ship.value, centre[0]), 5, colours.halo, colours.ink);
   }
-  dot(pen, centre, 8, colours.accent, colours.halo);
+  const isOn = focusedStations.value.some(({ settings }) => settings.enabled);
+  dot(pen, centre, 8, isOn ? colours.accent : colours.shore, colours.halo);
   dot(pen, centre, 1.5, colours.halo, colours.halo);
 }
 
@@ -123,15 +124,11 @@ function drawSketch(pen: Pen, screen: Screen): void {
   for (const position of sketch.value) dot(pen, screen.pixelOf(position), 4.5, colours.halo, colours.target);
 }
 
-/** The part that belongs in a picture of the map. */
-function drawSelection(pen: Pen, screen: Screen): void {
-  if (selectedStation.value) drawStation(pen, screen, selectedStation.value.position);
-}
-
 function draw(pen: Pen, screen: Screen): void {
   const colours = palette.value;
   drawSitingMarks(pen, screen);
-  drawSelection(pen, screen);
+  drawWedges(pen, screen);
+  if (focusedStations.value.length > 0) drawStation(pen, screen, focusedStations.value[0].position);
   if (sketch.value.length > 0) drawSketch(pen, screen);
   for (const { kind, position } of handles.value) {
     const [radius, rim] = kind === 'sector' ? [7, colours.accent] : [kind === 'vertex' ? 5 : 2.5, colours.target];

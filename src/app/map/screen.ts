@@ -8,13 +8,15 @@ export type Pixel = readonly [x: number, y: number];
 export class Screen {
   readonly width: number;
   readonly height: number;
+  readonly zoom: number;
   private readonly worldPixels: number;
   private readonly centre: LonLat;
 
   constructor(map: MapLibreMap) {
     const { style } = map.getCanvas();
     [this.width, this.height] = [Number.parseFloat(style.width), Number.parseFloat(style.height)];
-    this.worldPixels = 512 * 2 ** map.getZoom();
+    this.zoom = map.getZoom();
+    this.worldPixels = 512 * 2 ** this.zoom;
     this.centre = [map.getCenter().lng, map.getCenter().lat];
   }
 

@@ -5,17 +5,21 @@ import { reliability } from '../state/inquiries.ts';
 import { base, job } from '../state/jobs.ts';
 import { preferences } from '../state/preferences.ts';
 import { summary, terrainInUse } from '../state/results.ts';
-import { selectedName } from '../state/view.ts';
+import { focusedStations, selectedTarget } from '../state/view.ts';
 import type { TileId } from '../worker/cut.ts';
 
 /** The map's tiles are all made in the app's own workers. */
 
 const signalLayer = computed(() => preferences.value.signalLayer);
+/** The names of what the page draws itself, as text, which stays equal while they do. */
+const focus = computed(() =>
+  JSON.stringify((selectedTarget.value ? [selectedTarget.value] : focusedStations.value).map(({ name }) => name)),
+);
 const terrainFailed = computed(() => summary.value.retryable);
 
 const MAKERS = {
   base: (id: TileId) => base.tile(id),
-  results: (id: TileId) => job('resultTile', [id, selectedName.peek()]),
+  results: (id: TileId) => job('resultTile', [id, JSON.parse(focus.peek())]),
   hills: (id: TileId, signal: AbortSignal) => job('hillTile', [id], { signal }),
   signal(id: TileId, signal: AbortSignal) {
     const layer = signalLayer.peek();
@@ -70,7 +74,7 @@ function redrawWith(map: MapLibreMap, name: Name, watch: () => unknown): void {
 }
 
 export function keepTilesCurrent(map: MapLibreMap): void {
-  redrawWith(map, 'results', () => [summary.value, reliability.value, selectedName.value]);
+  redrawWith(map, 'results', () => [summary.value, reliability.value, focus.value]);
   redrawWith(map, 'signal', () => signalLayer.value !== 'none' && summary.value);
   redrawWith(map, 'hills', () => [terrainInUse.value, terrainFailed.value]);
   addEventListener('online', () => map.getSource('base') && map.refreshTiles('base'));

@@ -6,7 +6,7 @@ import type { Signal } from '../../coverage/signal.ts';
 import { SETTINGS } from '../../plan/settings.ts';
 import { Button } from '../parts/button.tsx';
 import { applyChanges } from '../state/stations.ts';
-import { selectedStation } from '../state/view.ts';
+import { leadStation } from '../state/view.ts';
 import { inWords } from '../voice.ts';
 import { distance, figure } from '../words.ts';
 
@@ -19,11 +19,7 @@ export function Advice({ signal, inputs }: { readonly signal: Signal; readonly i
       {tilt?.helps && (
         <>
           <p>The tilt that reaches furthest from this height is:</p>
-          <Button
-            look="advice"
-            disabled={!selectedStation.value}
-            run={() => applyChanges({ [tilt.key]: tilt.tiltDeg })}
-          >
+          <Button look="advice" disabled={!leadStation.value} run={() => applyChanges({ [tilt.key]: tilt.tiltDeg })}>
             {SETTINGS[tilt.key].label} {figure(tilt.tiltDeg, 1)}° → {distance(tilt.rangeKm)}
           </Button>
         </>

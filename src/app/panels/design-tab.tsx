@@ -15,7 +15,7 @@ import { settledPlan } from '../state/history.ts';
 import { palette } from '../state/preferences.ts';
 import { selectedSignal } from '../state/results.ts';
 import { applyChanges, nextSettings } from '../state/stations.ts';
-import { selectedStation } from '../state/view.ts';
+import { leadStation } from '../state/view.ts';
 import { inWords } from '../voice.ts';
 import { distance, figure, sentence } from '../words.ts';
 import { Advice } from './advice.tsx';
@@ -36,11 +36,7 @@ function Option({ alike, ownW }: { readonly alike: readonly HeightOption[]; read
         <b>{title}</b> <small>{setBy === 'ground' ? 'a mast here is enough' : binding && `${binding} binds`}</small>
       </span>
       {changes && (
-        <Button
-          label={`Apply ${powerW} W at ${title}`}
-          disabled={!selectedStation.value}
-          run={() => applyChanges(changes)}
-        >
+        <Button label={`Apply ${powerW} W at ${title}`} disabled={!leadStation.value} run={() => applyChanges(changes)}>
           Apply
         </Button>
       )}
@@ -91,7 +87,7 @@ function Charts({ signal, inputs }: { readonly signal: Signal; readonly inputs: 
 }
 
 export function DesignTab(): JSX.Element {
-  const station = selectedStation.value;
+  const station = leadStation.value;
   const next: Placed = { settings: nextSettings.value, position: [0, USUAL_LATITUDE_DEG] };
   const signal = selectedSignal.value ?? new Signal(fitted(next, settledPlan.value.patterns));
   // Moving a station hardly changes these, and they are too slow to work out on every frame of a drag.

@@ -7,6 +7,8 @@ const ICONS = {
   redo: 'm13 4 4 4-4 4m4-4H8a4 4 0 0 0 0 8h4',
   close: 'm5 5 10 10M15 5 5 15',
   bin: 'M4 6h12M8 6V4h4v2M6 6l.6 10h6.8L14 6M9 9v4m2-4v4',
+  copy: 'M7 7h9v9H7zM13 4H4v9',
+  power: 'M10 3v7M6.2 5.6a6 6 0 1 0 7.6 0',
   download: 'M10 3v10m-4-4 4 4 4-4M4 17h12',
   station: 'M10 8 7 17m3-9 3 9m-5-3h4M7 4.5a4 4 0 0 0 0 5m6-5a4 4 0 0 1 0 5M4.5 2.5a7 7 0 0 0 0 9m11-9a7 7 0 0 1 0 9',
   path: 'M2 16h3l3-6 3 6h7M3 5l15 6M3 5v11',

@@ -7,7 +7,7 @@ import { job, latestOnly } from './jobs.ts';
 import { preferences } from './preferences.ts';
 import { isCurrent, summary } from './results.ts';
 import { shownPlan } from './siting.ts';
-import { selectedStation, selectedTarget, ship, tab } from './view.ts';
+import { selectedSite, selectedStation, selectedTarget, ship, tab } from './view.ts';
 
 /** Questions about the results that are put to the engine only while their answers are on the screen. */
 
@@ -64,9 +64,15 @@ export const selectedRouteName = computed(() =>
 );
 export const routeSamples = inquiry(selectedRouteName, (name) => job('alongRoute', [name]), reliability);
 
-export const aloneKm2 = inquiry(
-  computed(() => (tab.value === 'network' && isCurrent.value && !isDragging.value ? true : undefined)),
-  (_, stop) => job('aloneKm2', [], { label: 'Measuring what each alone serves', signal: stop }),
+const isTableShown = computed(() => (tab.value === 'network' && isCurrent.value && !isDragging.value) || undefined);
+export const aloneKm2 = inquiry(isTableShown, (_, stop) =>
+  job('aloneKm2', [], { label: 'Measuring what each alone serves', signal: stop }),
+);
+
+/** The sea that each site's stations serve between them: every site's for the table, or else the selected one's. */
+export const siteSeasKm2 = inquiry(
+  computed(() => isTableShown.value ?? (tab.value === 'station' ? selectedSite.value?.[0].name : undefined)),
+  (which, stop) => job('siteSeasKm2', [which === true ? undefined : which], { signal: stop }),
 );
 
 export const gaps = inquiry(

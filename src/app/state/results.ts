@@ -11,7 +11,7 @@ import { learnGrounds } from './kept-plan.ts';
 import { dismiss, isCancellation, say } from './notices.ts';
 import { shownPlan } from './siting.ts';
 import { terrainSource } from './terrain.ts';
-import { selectedStation } from './view.ts';
+import { focusedStations, leadStation } from './view.ts';
 
 /** A pass younger than this is left to finish, so that a drag shows results as it goes. */
 const PATIENCE_MS = 400;
@@ -37,13 +37,11 @@ export const isCurrent = computed(() => summarised.value === scene.value && !sum
 export const terrainInUse = computed(() => summarised.value.terrain);
 export const stationSummaries = computed(() => new Map(summary.value.stations.map((one) => [one.name, one])));
 
-const selectedGround = computed(() => stationSummaries.value.get(selectedStation.value?.name ?? '')?.ground);
-
-/** Worked out on the page, so that it keeps up with every frame of a drag. */
-export const selectedSignal = computed((): Signal | undefined => {
-  const station = selectedStation.value;
-  return station && new Signal(station, selectedGround.value);
-});
+/** Of the selected station or site. They are worked out on the page, so that they keep up with every frame of a drag. */
+export const focusedSignals = computed(() =>
+  focusedStations.value.map((station) => new Signal(station, stationSummaries.value.get(station.name)?.ground)),
+);
+export const selectedSignal = computed((): Signal | undefined => leadStation.value && focusedSignals.value[0]);
 
 let pass: { controller: AbortController; startMs: number } | undefined;
 let retrying = false;

@@ -1,10 +1,15 @@
 import { batch, computed, signal } from '@preact/signals';
 import { InputError } from '../../base/input-error.ts';
+import { antennaOf } from '../../coverage/antenna.ts';
+import { settingsLike } from '../../coverage/sectors.ts';
+import { course } from '../../geo/geodesy.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import { addStation, changeStations, moveStation, remove, rename } from '../../plan/edits.ts';
+import { addStation, changeStations, rename } from '../../plan/edits.ts';
 import { replacedNote, replacedValues } from '../../plan/own-values.ts';
 import type { Plan, Station } from '../../plan/plan.ts';
 import { type Changes, SETTINGS, type SettingKey, type Settings, USUAL_MAST_M } from '../../plan/settings.ts';
+import { changeSite, moveSite, namesOf, removeKeepingCosts } from '../../plan/site-edits.ts';
+import { siteName, siteWith } from '../../plan/sites.ts';
 import { changed, defaultSettings } from '../../plan/systems/index.ts';
 import { timeLowered } from '../../plan/time-share.ts';
 import { inWords } from '../voice.ts';
@@ -13,7 +18,16 @@ import { draft, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
 import { dismiss, say } from './notices.ts';
 import { terrainSource } from './terrain.ts';
-import { select, selectedName, selectedNames, selectedStation, selectedStations, ship, tab } from './view.ts';
+import {
+  select,
+  selectedName,
+  selectedNames,
+  selectedSite,
+  selectedStation,
+  selectedStations,
+  ship,
+  tab,
+} from './view.ts';
 
 /** What the user does to stations, and to whatever is selected. */
 
@@ -26,16 +40,36 @@ const onMast = (settings: Settings): Settings =>
 /** For the next new station. */
 export const nextSettings = computed(() => (terrainSource.value ? onMast(lastEdited.value) : lastEdited.value));
 
-/** New stations in a plan that was just opened are like its last one, and not like those of the plan before. */
-export function carryOnFrom({ stations }: Plan): void {
-  lastEdited.value = stations.at(-1)?.settings ?? defaultSettings();
+function remember(station: Station | undefined, plan = settledPlan.peek()): void {
+  if (station) lastEdited.value = settingsLike(station, siteWith(plan, station.name));
 }
 
-export function showStation(name: string): void {
+/** New stations in a plan that was just opened are like its last one, and not like those of the plan before. */
+export function carryOnFrom(plan: Plan): void {
+  lastEdited.value = defaultSettings();
+  remember(plan.stations.at(-1), plan);
+}
+
+export function showStation(...names: string[]): void {
   batch(() => {
-    select([name]);
+    select(names);
     if (tab.peek() === 'targets' || tab.peek() === 'map') tab.value = 'station';
   });
+}
+
+/** Selects the whole site that a station belongs to. */
+export function showSite(name: string): void {
+  showStation(...namesOf(siteWith(settledPlan.peek(), name)));
+}
+
+/** Of the selected site's working stations, the one that points most nearly at a spot. */
+function sectorFacing(position: LonLat): Station | undefined {
+  const lossDb = (station: Station): number =>
+    antennaOf(station).lossDb(course(station.position, position).bearingDeg, 0);
+  return selectedSite
+    .peek()
+    ?.filter(({ settings }) => settings.enabled)
+    .sort((a, b) => lossDb(a) - lossDb(b))[0];
 }
 
 export function siteStation(position: LonLat): void {
@@ -49,7 +83,7 @@ export function siteStation(position: LonLat): void {
 /** From the selected station or, with none, from the one that serves the spot best. */
 export async function showPathTo(position: LonLat): Promise<void> {
   const { isSea, reception } = await job('probe', [position]);
-  const name = selectedStation.peek()?.name ?? reception?.station;
+  const name = (selectedStation.peek() ?? sectorFacing(position))?.name ?? reception?.station;
   if (!isSea) throw new InputError('that is land, and a path ends at a ship, so choose a spot at sea');
   if (!name) throw new InputError('a path starts at a station, so site one first');
   batch(() => {
@@ -59,7 +93,8 @@ export async function showPathTo(position: LonLat): Promise<void> {
 }
 
 function withChanges(plan: Plan, changes: Changes): Plan {
-  const next = changeStations(plan, selectedNames.peek(), changes);
+  const names = selectedNames.peek();
+  const next = selectedSite.peek() ? changeSite(plan, names[0], changes) : changeStations(plan, names, changes);
   const same = ({ settings }: Station, i: number): boolean =>
     settings === plan.stations[i].settings || JSON.stringify(settings) === JSON.stringify(plan.stations[i].settings);
   return next.stations.every(same) ? plan : next;
@@ -88,7 +123,7 @@ function offerReplaced(before: readonly Station[], changes: Changes): void {
   const keep = (): void => {
     dismiss('system');
     edit((plan) => ({ ...plan, stations: plan.stations.map(restored) }));
-    lastEdited.value = selectedStations.peek().at(-1)?.settings ?? lastEdited.peek();
+    remember(selectedStations.peek().at(-1));
   };
   const canKeep = kept.some((values) => Object.keys(values).length > 0);
   say({
@@ -111,7 +146,7 @@ export function applyChanges(changes: Changes): void {
   const names = new Set(changes.system ? selectedNames.peek() : []);
   const before = settledPlan.peek().stations.filter(({ name }) => names.has(name));
   edit((plan) => withChanges(plan, changes));
-  lastEdited.value = selectedStations.peek().at(-1)?.settings ?? lastEdited.peek();
+  remember(selectedStations.peek().at(-1));
   offerReplaced(before, changes);
 }
 
@@ -119,8 +154,7 @@ export function applyChanges(changes: Changes): void {
 export function applyEach(stations: readonly Station[], changesFor: (own: Settings) => Changes): void {
   const names = stations.map(({ name }) => name);
   edit((plan) => changeStations(plan, names, changesFor));
-  lastEdited.value =
-    settledPlan.peek().stations.find(({ name }) => name === names.at(-1))?.settings ?? lastEdited.peek();
+  remember(settledPlan.peek().stations.find(({ name }) => name === names.at(-1)));
 }
 
 export function renameSelected(to: string): void {
@@ -136,19 +170,24 @@ export function renameSelected(to: string): void {
 export function deleteSelected(): void {
   const names = selectedNames.peek();
   if (names.length === 0) return;
-  edit((plan) => remove(plan, names));
+  const site = selectedSite.peek();
+  const several = `${site ? `${siteName(site)}, with its ` : ''}${counted(names.length, 'station')}`;
+  edit((plan) => removeKeepingCosts(plan, names));
   const after = settledPlan.peek();
   say({
     topic: 'edit',
     tone: 'note',
-    text: `Deleted ${names.length === 1 ? names[0] : counted(names.length, 'station')}.`,
+    text: `Deleted ${names.length === 1 ? names[0] : several}.`,
     actions: [{ label: 'Undo', run: () => settledPlan.peek() === after && undo() }],
   });
 }
 
-export async function moveToHighGround({ name, position, settings }: Station): Promise<void> {
+export async function moveToHighGround({ name, position }: Station): Promise<void> {
   const summit = await job('highGround', [position, HIGH_GROUND_KM], { label: 'Looking for high ground' });
   if (!summit) throw new InputError(`the terrain shows no hill within ${distance(HIGH_GROUND_KM)}.`);
-  edit((plan) => changeStations(moveStation(plan, name, summit.position), [name], { mast_m: onMast(settings).mast_m }));
-  say({ topic: 'edit', tone: 'note', text: `Moved ${name} to ground ${figure(summit.heightM)} m high.` });
+  const site = siteWith(settledPlan.peek(), name);
+  if (site.length === 0) return;
+  const onItsMast = (own: Settings): Changes => ({ mast_m: onMast(own).mast_m });
+  edit((plan) => changeStations(moveSite(plan, name, summit.position), namesOf(site), onItsMast));
+  say({ topic: 'edit', tone: 'note', text: `Moved ${siteName(site)} to ground ${figure(summit.heightM)} m high.` });
 }

@@ -1,8 +1,9 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Bounds } from '../../earth/terrain/terrain.ts';
 import type { LonLat } from '../../geo/shape.ts';
-import type { Plan } from '../../plan/plan.ts';
+import type { Plan, Station } from '../../plan/plan.ts';
 import type { Target } from '../../plan/reshape.ts';
+import { siteWith } from '../../plan/sites.ts';
 import { plan } from './history.ts';
 
 /** What the user is looking at and has picked. None of it is part of the plan. */
@@ -32,6 +33,25 @@ export const selectedStations = computed(() => plan.value.stations.filter(({ nam
 export const selectedStation = computed(() =>
   selectedStations.value.length === 1 ? selectedStations.value[0] : undefined,
 );
+/** The selection, if it is all the stations of a site that has several, and no more. */
+export const selectedSite = computed((): readonly Station[] | undefined => {
+  const stations = selectedStations.value;
+  const site = stations.length > 1 ? siteWith(plan.value, stations[0].name) : [];
+  return site.length > 1 && site.length === stations.length && site.every((one, i) => one === stations[i])
+    ? stations
+    : undefined;
+});
+/** The selected station, or the stations of the selected site. */
+export const focusedStations = computed(
+  () => selectedSite.value ?? (selectedStation.value ? [selectedStation.value] : []),
+);
+/** The station that speaks for the selection: the only one, or the first of a site whose sectors are all alike. */
+export const leadStation = computed((): Station | undefined => {
+  const kinds = focusedStations.value.map(({ settings }) =>
+    JSON.stringify({ ...settings, azimuth_deg: settings.azimuth_deg === null, cost: 0, enabled: true }),
+  );
+  return new Set(kinds).size === 1 ? focusedStations.value[0] : undefined;
+});
 export const selectedTarget = computed((): Target | undefined =>
   [...plan.value.routes, ...plan.value.areas].find(({ name }) => picked.value.has(name)),
 );
@@ -48,9 +68,11 @@ export function select(names: readonly string[]): void {
   });
 }
 
-export function toggleSelected(name: string): void {
+/** Takes stations out of the selection if all are in it, and otherwise adds them. */
+export function toggleSelected(...toggled: string[]): void {
   const names = selectedStations.peek().map((station) => station.name);
-  select(names.includes(name) ? names.filter((other) => other !== name) : [...names, name]);
+  const areIn = toggled.every((name) => names.includes(name));
+  select(areIn ? names.filter((name) => !toggled.includes(name)) : [...names, ...toggled]);
 }
 
 export function pickTool(next: Tool): void {

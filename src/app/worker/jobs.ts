@@ -7,6 +7,7 @@ import type { OpenOptions } from '../../api/read.ts';
 import type { ReliabilityFigures } from '../../api/reliability.ts';
 import type { CountryChoice, ShoreRequest, ShoreTarget } from '../../api/shore.ts';
 import type { Offer, SiteRequest, SiteWork } from '../../api/site.ts';
+import { type AloneKm2, aloneKm2, siteSeasKm2 } from '../../api/sites.ts';
 import { type Summary, summaryOf } from '../../api/summary.ts';
 import type { Trial, TrialRequest } from '../../api/trial.ts';
 import type { Message } from '../../base/messages/message.ts';
@@ -15,8 +16,11 @@ import type { Analysis, Engine, Pass } from '../../coverage/engine.ts';
 import { type PathView, viewPath } from '../../coverage/path-view.ts';
 import { bestServerAt, type Reception } from '../../coverage/receiver.ts';
 import { levelsAlong, type RouteSample } from '../../coverage/route-levels.ts';
+import { type SectorCount, sectorsFacingSea } from '../../coverage/sectors.ts';
 import { type Earth, highGround } from '../../earth/ground.ts';
 import type { LonLat } from '../../geo/shape.ts';
+import type { Station } from '../../plan/plan.ts';
+import type { Changes } from '../../plan/settings.ts';
 import type { ReportJob } from '../../report/job.ts';
 import { baselineFor } from './baseline.ts';
 import type { TileId } from './cut.ts';
@@ -75,12 +79,14 @@ export const JOBS = {
     return { ...summaryOf(analysis), comparison: comparison && compareResult(comparison, analysis) };
   },
 
-  aloneKm2: (work: Work): Promise<Map<string, number>> =>
-    inTurn(async () => {
-      const stations = shown?.analysis.stations ?? [];
-      const km2 = (await shown?.engine.aloneKm2(shown.analysis, work)) ?? [];
-      return new Map(km2.map((value, i) => [stations[i].station.name, value]));
-    }),
+  aloneKm2: (work: Work): Promise<AloneKm2 | undefined> =>
+    inTurn(async () => shown && aloneKm2(shown.engine, shown.analysis, work)),
+
+  siteSeasKm2: async (work: Work, name: string | undefined): Promise<Map<string, number> | undefined> =>
+    shown && siteSeasKm2(shown.engine, shown.analysis, work, name),
+
+  sectors: (_: Work, station: Station, count: SectorCount, rangeKm: number): Promise<Changes[]> =>
+    sectorsFacingSea(coastline, station, count, rangeKm),
 
   async reliability(work: Work): Promise<ReliabilityFigures | undefined> {
     return shown && workOutReliability(shown.engine, shown.analysis, work);
@@ -108,7 +114,7 @@ export const JOBS = {
     return samples.map((sample) => withTimePct(analysis, sample));
   },
 
-  async resultTile(_: Work, id: TileId, selected: string | undefined): Promise<ArrayBuffer> {
+  async resultTile(_: Work, id: TileId, selected: readonly string[]): Promise<ArrayBuffer> {
     const bytes = resultTile(shown?.analysis, id, selected, shown?.comparison);
     return transfer(bytes, [bytes]);
   },

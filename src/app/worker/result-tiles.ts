@@ -2,12 +2,13 @@ import { oncePer } from '../../base/once.ts';
 import type { Change } from '../../coverage/change.ts';
 import type { Analysis } from '../../coverage/engine.ts';
 import type { Footprint } from '../../coverage/footprint.ts';
-import { type LimitRing, ringsOf } from '../../coverage/rings.ts';
+import { type LimitRing, mainLobeOf, ringKey, ringsOf } from '../../coverage/rings.ts';
 import { LIMITS } from '../../coverage/signal.ts';
 import type { AreaResult, RouteResult } from '../../coverage/targets.ts';
 import { linesOf } from '../../coverage/track.ts';
 import { ringOf } from '../../geo/shape.ts';
 import { shapeOfOutline } from '../../plan/outline.ts';
+import { siteIndexes } from '../../plan/sites.ts';
 import { FEW_STATIONS } from '../palette.ts';
 import { TileCutter, type TileId } from './cut.ts';
 import { reliabilityKnownFor } from './reliability.ts';
@@ -20,11 +21,11 @@ const linesOfRoute = oncePer(({ steps, gaps }: RouteResult) => ({
   gaps: gaps.flatMap(linesOf).map(ringOf),
 }));
 
-/** The results as a vector tile. The page draws the rings of the `selected` station itself. */
+/** The results as a vector tile. The page draws the rings of the `selected` stations itself. */
 export function resultTile(
   analysis: Analysis | undefined,
   id: TileId,
-  selected: string | undefined,
+  selected: readonly string[],
   change?: Change,
 ): ArrayBuffer {
   const cutter = new TileCutter(id);
@@ -37,25 +38,34 @@ export function resultTile(
   cutter.stroke('a1', analysis.seaAreaA1?.shape ?? [], true);
   for (const [level, shape] of reliabilityKnownFor(analysis)?.shapes.entries() ?? [])
     cutter.fill(`reliability-${level}`, shape);
+  const sites = new Set(siteIndexes(analysis.plan.stations)).size;
+  const isFew = stations.length <= FEW_STATIONS;
+  const drawn = new Set<string>();
   for (const { station, footprint, served } of stations) {
     if (!station.settings.enabled) continue;
-    if (station.name === selected) {
-      if (stations.length > 1) cutter.fill('served', served.shape);
+    if (selected.includes(station.name)) {
+      if (selected.length === 1 && stations.length > 1) cutter.fill('served', served.shape);
       continue;
     }
-    for (const { limit, radiusKm, binding, shape } of (stations.length > FEW_STATIONS ? bindingRing : allRings)(
-      footprint,
-    ))
-      cutter.stroke('ring', shape, true, { limit, binding, radius_km: radiusKm, stations: stations.length });
+    for (const ring of (isFew ? allRings : bindingRing)(footprint)) {
+      const { limit, radiusKm, binding, shape } = ring;
+      if (drawn.has(ringKey(footprint.signal, ring))) continue;
+      drawn.add(ringKey(footprint.signal, ring));
+      const tags = { limit, binding, radius_km: radiusKm, stations: sites };
+      cutter.stroke('ring', shape, true, tags);
+      if (sites > FEW_STATIONS) continue;
+      const lobe = mainLobeOf(footprint.signal, ring);
+      cutter.stroke('ring-label', lobe ? [ringOf(lobe)] : shape, !lobe, tags);
+    }
   }
   for (const result of areas) {
     const { name } = result.area;
     cutter.fill('gap', result.gap.shape);
-    cutter.stroke('area', outlineOf(result), true, { name, selected: name === selected });
+    cutter.stroke('area', outlineOf(result), true, { name, selected: selected.includes(name) });
   }
   for (const result of routes) {
     const { name } = result.route;
-    cutter.stroke('route', linesOfRoute(result).whole, false, { name, selected: name === selected });
+    cutter.stroke('route', linesOfRoute(result).whole, false, { name, selected: selected.includes(name) });
     cutter.stroke('route-gap', linesOfRoute(result).gaps, false);
   }
   return cutter.bytes();

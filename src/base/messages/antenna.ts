@@ -85,6 +85,8 @@ export const ANTENNA = {
     })}`,
   patterns_left_out: () =>
     'A CSV holds only the names of antenna patterns. Keep their files with it, or save the plan as GeoJSON',
+  site_too_low: ({ name, belowM }: Named & { belowM: number }) =>
+    `${shown(name)} is ${belowM} m below the top antenna, so the site cannot be lowered that far`,
   pattern_unused: ({ name }: Named, voice) =>
     `No station uses the antenna pattern ${shown(name)}. ${voice.advice({
       app: 'Choose it in a station’s settings',
