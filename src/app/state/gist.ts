@@ -43,6 +43,7 @@ const GUESSES: Wording = {
   read_as_stations: () => 'the rows are stations',
   grid_axes: () => 'which column is the easting',
   crs_assumed: () => 'WGS 84 degrees',
+  old_datum: ({ name }) => `WGS 84, though the file names ${name}`,
   encoding_guessed: ({ name }) => `text in ${name}`,
   defaults_filled: ({ filled }) =>
     filled

@@ -160,6 +160,14 @@ export const TABLES = {
       '',
       `; then give ${mapping(voice, ['x', north.number], ['y', east.number])}`,
     )}`,
+  old_datum: ({ name, code }: { name: string; code: number }, voice) =>
+    `The file names the datum ${name}, but its positions were taken for WGS 84, which may put them hundreds of metres off. To convert them, ${voice.advice(
+      {
+        app: `choose Map columns and give the coordinate system ${code}`,
+        command: `give --crs EPSG:${code}`,
+        library: `give crs: 'EPSG:${code}'`,
+      },
+    )}`,
   pair_order: ({ first }: { first: string }) =>
     `Read each position as ${first === 'lon' ? 'longitude, then latitude' : 'latitude, then longitude'}`,
   whole_degrees: () => 'Every position is in whole degrees, so each may be up to 100 km off',

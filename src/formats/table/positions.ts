@@ -7,6 +7,7 @@ import { checkCell } from '../../plan/columns/record.ts';
 import type { ToLonLat } from '../../plan/geometry.ts';
 import { type DecimalMark, quantityOr } from '../../plan/values.ts';
 import { type Angle, type Axis, readAngle, readPosition, tryAngle, tryPair } from '../coordinates.ts';
+import { oldDatumIn } from './old-datum.ts';
 import { coordinateAt, indicesOf } from './parts.ts';
 import { coordinateOf } from './position-columns.ts';
 import { firstPointIn } from './wkt.ts';
@@ -76,6 +77,7 @@ export class Positions {
     if (lat && !isLarge && pairs.length > 1 && pairs.every((pair) => pair.every(({ deg }) => Number.isInteger(deg))))
       this.notes.push(message('whole_degrees'));
     this.noteColumns();
+    if (!crs) this.notes.push(...oldDatumIn(grid, columns));
     if (crs && !crs.isWgs84) this.toLonLat = this.converter(crs);
   }
 
@@ -132,7 +134,8 @@ export class Positions {
     if (!crs.isGeographic && !this.isProjected) return void this.notes.push(message('crs_unused', { name: crs.name }));
     const { lat, lon } = this.axes;
     this.notes.push(message('layer_converted', { name: crs.name }), ...(crs.warning ? [crs.warning] : []));
-    if (this.isProjected && lat && lon) {
+    const isSpeltOut = /east|rechts|ost/i.test(this.grid.headers[lon?.column.index ?? -1] ?? '');
+    if (this.isProjected && lat && lon && !isSpeltOut) {
       const [east, north] = [lon, lat].map(({ column }) => ({
         key: this.grid.keys[column.index],
         number: column.index + 1,

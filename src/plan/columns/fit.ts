@@ -3,6 +3,7 @@ import { type Declaration, isSettingKey, SETTINGS } from '../settings.ts';
 import { type DecimalMark, isQuantity, readSetting, readValue, type Spelling } from '../values.ts';
 import { type Column, isCellError, unlessBad } from './grid.ts';
 import { type Field, LOOSE, unitOf } from './headers.ts';
+import { withoutDatum } from './qualifiers.ts';
 
 /** Undefined for a field that is no setting or power, such as a name. */
 export function declarationOf(field: Field): Declaration | undefined {
@@ -39,7 +40,9 @@ export function fitted(
 ): Column | undefined {
   const { field, rank, ideas } = column;
   const declared = declarationOf(field);
-  const values = given.filter((text) => !isCellError(text));
+  const values = given
+    .filter((text) => !isCellError(text))
+    .map((text) => (declared ? withoutDatum(field, text) : text));
   if (field === 'name') return rank < LOOSE || new Set(values).size > values.length / 2 ? column : undefined;
   if (!declared || values.length === 0 || (rank < 1 && field.includes('_'))) return column;
   // Under "Antenna", small numbers are heights or counts, and no patterns' names.

@@ -11,10 +11,12 @@ const SEARCHED_COLUMNS = 300;
 const POWERS: Record<string, Field> = { erp: 'erp', eirp: 'eirp' };
 const HEIGHTS: Record<string, Field> = { agl: 'mast_m', asl: 'height_m', amsl: 'height_m', msl: 'height_m' };
 
+const lettersOf = (text: string): string => text.toLowerCase().replaceAll('.', '');
+
 /** What a word such as "ERP" or "AGL" makes of a column's value. */
 function basisOf({ field, vague }: Column, text: string): Field | undefined {
   const bases = unitOf(field) === 'W' && field !== 'mobile_power_w' ? POWERS : vague && vague !== 'sea' ? HEIGHTS : {};
-  const word = text.toLowerCase().replaceAll('.', '');
+  const word = lettersOf(text);
   return Object.hasOwn(bases, word) ? bases[word] : undefined;
 }
 
@@ -45,15 +47,20 @@ export function qualifier(grid: Grid, isFree: (index: number) => boolean): (colu
   };
 }
 
+const DATUM_SUFFIX = / ?\(?(a\.?[gs]\.?l|a?\.?m\.?s\.?l)\.?\)?$/i;
+
+/** A height such as "45 m AGL", less what it is measured from. */
+export const withoutDatum = (field: Field, text: string): string =>
+  unitOf(field) === 'm' && text.length < 40 ? text.replace(DATUM_SUFFIX, '') : text;
+
 /** What a column holds in one row, and in what unit. */
 export function qualifiedAt(grid: Grid, row: number, column: Column): Pick<Column, 'field' | 'unit'> {
-  const { field, unit, unitAt, basisAt, vague } = column;
+  const { field, index, unit, unitAt, basisAt } = column;
+  const isUpright = field === 'height_m' || field === 'mast_m';
+  const own = isUpright ? DATUM_SUFFIX.exec(textAt(grid, row, index).slice(0, 40))?.[1] : undefined;
   // A height that was settled as the ground's stays so.
-  const isOpen = basisAt !== undefined && !(vague && field === 'ground_m');
-  return {
-    field: (isOpen && basisOf(column, textAt(grid, row, basisAt))) || field,
-    unit: textAt(grid, row, unitAt) || unit,
-  };
+  const basis = basisAt === undefined || field === 'ground_m' ? undefined : basisOf(column, textAt(grid, row, basisAt));
+  return { field: own ? HEIGHTS[lettersOf(own)] : (basis ?? field), unit: textAt(grid, row, unitAt) || unit };
 }
 
 export const qualifiersOf = (columns: readonly Column[]): number[] =>

@@ -9,7 +9,7 @@ import { type Properties, sourceName } from '../versions.ts';
 import { declarationOf, readField } from './fit.ts';
 import { type Column, type Grid, isAbsent, isCellError, textAt, UNCALCULATED } from './grid.ts';
 import type { Field } from './headers.ts';
-import { qualifiedAt } from './qualifiers.ts';
+import { qualifiedAt, withoutDatum } from './qualifiers.ts';
 
 export interface StationRecord {
   /** Under our own names, with the rest as they came. */
@@ -51,7 +51,8 @@ export class Records {
       const declared = declarationOf(field);
       if (!text || found.has(field) || (!declared && field !== 'name')) continue;
       checkCell(this.grid.keys[index], text);
-      const raw = this.grid.cell(row, index);
+      const cell = this.grid.cell(row, index);
+      const raw = typeof cell === 'string' && declared ? withoutDatum(field, cell) : cell;
       if (!declared) found.set(field, raw);
       else if (isAbsent(text) || this.isNoHeight(column, text)) continue;
       else if (field === 'azimuth_deg' && NO_SECTOR.test(text)) continue;

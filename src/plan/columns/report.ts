@@ -6,6 +6,7 @@ import { LOOSE, unitOf } from './headers.ts';
 import { isPositionField, type Judgement } from './judge.ts';
 import type { Tracks } from './movement.ts';
 import type { Preview } from './options.ts';
+import { withoutDatum } from './qualifiers.ts';
 
 const LISTED_COLUMNS = 30;
 const PREVIEW_ROWS = 6;
@@ -22,6 +23,8 @@ export function reportColumns(intake: Intake, grid: Grid, { columns, misfits }: 
     if (others.length > 0) intake.note(message('column_parts', { column, others }));
     if (basisAt !== undefined && (vague || unit)) continue;
     if (stated && (unit || unitOf(field) !== 'W')) continue;
+    if (vague && field === 'height_m' && valuesIn(grid, index).every((text) => withoutDatum(field, text) !== text))
+      continue;
     if (vague && vague !== 'sea' && field === 'height_m') intake.note(message('height_guessed', { column, unit }));
     else if (isBare && (unitOf(field) === 'W' || unitOf(field) === 'm' || unitOf(field) === 'dBi'))
       intake.note(message('unit_guessed', { column, field, unit: unitOf(field) }));

@@ -76,7 +76,7 @@ const WORDS = {
   other:
     'source error err accuracy uncertainty average haat wave tide depth clutter building rated capacity supply consumption type offset step spacing angle pattern',
   filler:
-    'of the in at a an per level mean max maximum total value nominal centre center carrier channel radio mechanical mech horizontal true wgs de du des la le au del do da di sul dem der van niveau nivel livello уровнем уровня коэффициент 의 の',
+    'of the in at a an per level mean max maximum total value nominal centre center carrier channel radio mechanical mech horizontal true wgs utm de du des la le au del do da di sul dem der van niveau nivel livello уровнем уровня коэффициент 의 の',
 } as const;
 
 export type Idea = keyof typeof WORDS;

@@ -113,3 +113,21 @@ describe('another coordinate system', () => {
     await expect(read('a.csv', `x,y\n${X},${Y}`, { crs: 'EPSG:999999' })).rejects.toThrow('999999');
   });
 });
+
+test.each([
+  ['Lat (ED50),Lon (ED50)\n56.5,3.2', 4230],
+  ['lat_nad27,lon_nad27\n42.1,-70.5', 4267],
+  ['lat,lon,Datum\n34.9,139.85,Tokyo', 4301],
+  ['lat,lon,Datum\n50.3,-4.2,OSGB 1936', 4277],
+  ['lat,lon,CRS\n53.9,8.7,DHDN', 4314],
+  ['lat,lon,CRS\n44.6,37.8,Pulkovo 1942', 4284],
+  ['lat,lon,Datum\n-38.1,145.1,AGD66', 4202],
+  ['lat,lon,Datum\n-32.1,115.7,AGD84', 4203],
+  ['lat,lon,Datum\n-41.3,174.8,NZGD49', 4272],
+])('the old datum of %j is warned of, and the advice converts it', async (text, code) => {
+  const { plan, notes } = await read('a.csv', text);
+  expect(notes.join()).toContain(`--crs EPSG:${code}`);
+  const converted = await read('a.csv', text, { crs: `EPSG:${code}` });
+  expect(converted.notes.join()).not.toContain('--crs');
+  expect(kmBetween(plan.stations[0].position, converted.plan.stations[0].position)).toBeGreaterThan(0.02);
+});

@@ -48,6 +48,9 @@ describe.each(Object.keys(FORMATS))('%s', (name) => {
       { 'Focal elevation': 60, 'Tower height': 20 },
       { ground_m: null, mast_m: 20 },
     ],
+    [{ Height: '100 ft AGL' }, { height_m: null, mast_m: 30.48 }],
+    [{ Elevation: '12 m a.s.l.', 'Antenna height': '45m (AGL)' }, { height_m: 57 }],
+    [{ Elevation: 12, 'Antenna height': '57 m AMSL' }, { height_m: 57 }],
     [{ Height: -9999 }, { height_m: 200 }],
     [
       { Height: 100, Unit: 'feet', Power: 40, 'Power unit': 'dBm' },
