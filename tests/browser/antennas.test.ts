@@ -19,6 +19,10 @@ test('a pattern file is used, drawn, tilted on advice, and kept through a reload
   await app.tab('Design');
   await app.press(/^Mechanical downtilt −5.6° →/);
   await app.shows('No other tilt reaches further');
+  // The notice goes with the selection, and the station that would come next has lost no pattern.
+  await app.page.keyboard.press('Escape');
+  await app.shows('For a new');
+  await eventually(app.page.locator('#app')).not.toContainText(/Added the antenna pattern|is missing/);
 
   await app.page.reload();
   await app.menu('Share');

@@ -35,18 +35,22 @@ export function PatternMenu({ value, onApply }: Props): JSX.Element {
   };
   return (
     <>
-      <Select
-        label={SETTINGS.antenna.label}
-        name="antenna"
-        value={value === null ? '' : value}
-        options={[
-          ['', 'Built in'],
-          ...names.map((name) => [name, name] as const),
-          ...(value && !names.includes(value) ? [[value, `${value} (missing)`] as const] : []),
-        ]}
-        onChange={(name) => attempt(() => onApply({ antenna: name || null }))}
-      />
-      <FileInput label="Add a pattern file…" onFiles={open} />
+      <div class="whole">
+        <Select
+          label={SETTINGS.antenna.label}
+          name="antenna"
+          value={value === null ? '' : value}
+          options={[
+            ['', 'Built in'],
+            ...names.map((name) => [name, name] as const),
+            ...(value && !names.includes(value) ? [[value, `${value} (missing)`] as const] : []),
+          ]}
+          onChange={(name) => attempt(() => onApply({ antenna: name || null }))}
+        />
+      </div>
+      <div class="whole">
+        <FileInput label="Add a pattern file…" onFiles={open} />
+      </div>
       {unusedCount > 0 && (
         <p class="hint whole">
           <Button look="link" run={() => edit(withoutUnusedPatterns)}>

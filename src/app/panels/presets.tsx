@@ -65,19 +65,21 @@ export function LoraMenus({ settings, onApply }: Props): JSX.Element {
   return (
     <>
       <Menu
-        label="Preset"
-        name="lora_preset"
-        entries={LORA_MODES}
-        shown={mode}
-        onPick={(entry) => onApply((own) => loraPreset(entry, region, own))}
-      />
-      <Menu
         label="Region"
         name="lora_region"
         entries={LORA_REGIONS}
         shown={region}
         onPick={(entry) => onApply((own) => loraPreset(mode, entry, own))}
       />
+      <div class="whole">
+        <Menu
+          label="Preset"
+          name="lora_preset"
+          entries={LORA_MODES}
+          shown={mode}
+          onPick={(entry) => onApply((own) => loraPreset(entry, region, own))}
+        />
+      </div>
     </>
   );
 }

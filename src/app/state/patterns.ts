@@ -8,8 +8,8 @@ import type { Plan } from '../../plan/plan.ts';
 import { inWords } from '../voice.ts';
 import { counted } from '../words.ts';
 import { edit, settledPlan } from './history.ts';
-import { dismiss, say } from './notices.ts';
-import { selectedStations } from './view.ts';
+import { dismiss, type Notice, notices, say } from './notices.ts';
+import { selectedNames, selectedStations } from './view.ts';
 
 /** What the user does with antenna pattern files. */
 
@@ -40,18 +40,29 @@ export function addPatterns(added: Plan, details: readonly string[], use?: (name
     );
     dismiss('patterns');
   };
-  const what = others.length === 0 ? `the antenna pattern “${name}”` : counted(names.length, 'antenna pattern');
   const hint =
     isOffered || users.length > 0 || use
       ? ''
       : ' Choose it in a station’s settings, under “Sector antenna, tilt and pattern”.';
   const [doubt] = (added.patterns ?? []).flatMap((pattern) => [...doubtsOn(pattern)]).map(inWords);
-  say({
+  // A doubt names the pattern itself.
+  const what =
+    others.length === 0 && !doubt ? `the antenna pattern “${name}”` : counted(names.length, 'antenna pattern');
+  const notice: Notice = {
     topic: 'patterns',
     tone: doubt ? 'warning' : 'note',
     text: `Added ${what}${users.length > 0 ? `, for ${whom(users)}` : ''}.${doubt ? ` ${doubt}` : hint}`,
     details: [...details.filter((line) => line !== doubt), ...numbered.map(inWords)],
     actions: isOffered ? [{ label: `Use it for ${whom(takers)}`, run: fit }] : [],
+  };
+  say(notice);
+  // It goes when the user moves on. A doubt stays with each station that takes the pattern.
+  const selection = selectedNames.peek().join('\n');
+  const stop = effect(() => {
+    const isShown = notices.value.includes(notice);
+    if (isShown && selectedNames.value.join('\n') === selection) return;
+    if (isShown) dismiss('patterns');
+    queueMicrotask(() => stop());
   });
 }
 
