@@ -13,7 +13,7 @@ import { boxOf, planeArea, rectangle } from '../../src/geo/shape.ts';
 import { withoutTouches } from '../../src/geo/touches.ts';
 import { moveStation } from '../../src/plan/edits.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
-import { shoreSites } from '../../src/siting/candidates.ts';
+import { shorePoints, spread } from '../../src/siting/shore-points.ts';
 import { collection, JINDO, point, seeded } from '../helpers/data.ts';
 import { COMMAND, figure, Missing, median, medianMs, put, report, timed, timedNode } from './measure.ts';
 
@@ -61,7 +61,9 @@ const stationsAt = (positions, random) =>
 export async function koreanNetwork(count: number) {
   const box = [124.5e7, 33e7, 131e7, 38.5e7];
   const isKorea = ([lon, lat]) => lat > 33 + 1.1 * (lon - 127.5) || lat > 35.5;
-  return stationsAt(await shoreSites(coastline, [box], (at) => isKorea(at) && at[1] < 38.5, count, {}), seeded(1));
+  const shore = await shorePoints(coastline, [box], (at) => isKorea(at) && at[1] < 38.5, {});
+  const positions = shore.map(({ position }) => position);
+  return stationsAt(spread(positions, count), seeded(1));
 }
 
 export async function network() {
