@@ -34,6 +34,8 @@ test('a three-sector site is made, dragged, raised, copied, switched off and del
   await eventually(app.page.locator('.stations tbody')).toHaveCount(2);
   await app.press('Switch off site Station 1');
   await app.shows(/Served twice\s+0(\.0+)? km²\s+Cost\s+1/);
+  await app.press('Show the sea lost');
+  await app.shows('Sea lost');
   await app.page.keyboard.press('Delete');
   await app.site([126.7, 34.33]);
   const stations = await app.saved();

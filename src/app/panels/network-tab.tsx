@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { totalCost } from '../../plan/plan.ts';
-import { sitesOf } from '../../plan/sites.ts';
 import { Figures } from '../parts/figures.tsx';
 import { isCurrent, summary } from '../state/results.ts';
 import { offer, shownPlan } from '../state/siting.ts';
@@ -10,14 +9,14 @@ import { costFigure, counted, figure, seaArea, seaFigure } from '../words.ts';
 import { Compare } from './compare.tsx';
 import { ShipMenu } from './presets.tsx';
 import { Several } from './station-tab.tsx';
-import { StationTable } from './station-table.tsx';
+import { listedSites, StationTable } from './station-table.tsx';
 import { Welcome } from './welcome.tsx';
 
 export function NetworkTab(): JSX.Element {
   const { stations } = shownPlan.value;
   if (stations.length === 0) return <Welcome />;
   const { networkKm2, overlapKm2 } = summary.value;
-  const sites = sitesOf(stations).length;
+  const sites = listedSites.value.length;
   const off = stations.filter(({ settings }) => !settings.enabled).length;
   return (
     <>

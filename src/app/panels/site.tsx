@@ -7,7 +7,7 @@ import { namesOf } from '../../plan/site-edits.ts';
 import { nameInSite, siteName, siteWith } from '../../plan/sites.ts';
 import { Button } from '../parts/button.tsx';
 import { Field } from '../parts/field.tsx';
-import { plan } from '../state/history.ts';
+import { settledPlan } from '../state/history.ts';
 import { selectedSignal } from '../state/results.ts';
 import { addSectors, duplicateSelected, moveSelected, renameSelectedSite, switchOn } from '../state/sites.ts';
 import { deleteSelected, renameSelected } from '../state/stations.ts';
@@ -58,7 +58,11 @@ function Sectors({ site }: { readonly site: readonly Station[] }): JSX.Element {
 export function SiteHead({ stations }: { readonly stations: readonly Station[] }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
   const [first] = stations;
-  const [site, title, where] = [siteWith(plan.value, first.name), siteName(stations), positionText(first.position)];
+  const [site, title, where] = [
+    siteWith(settledPlan.value, first.name),
+    siteName(stations),
+    positionText(first.position),
+  ];
   const isOn = stations.some(({ settings }) => settings.enabled);
   const canSplit = stations.length === 1 && (site.length === 1 || first.settings.azimuth_deg === null);
   const move = (text: string): void => {

@@ -142,7 +142,15 @@ function Site({ site }: { readonly site: readonly Station[] }): JSX.Element {
 export function Several(): JSX.Element {
   const stations = selectedStations.value;
   const title = counted(stations.length, 'station');
-  if (selectedSite.value) return <SiteForm site={selectedSite.value} />;
+  const site = selectedSite.value;
+  if (site) {
+    return (
+      <>
+        <SiteHead stations={site} />
+        <SiteForm site={site} />
+      </>
+    );
+  }
   return (
     <>
       <div class="heading">

@@ -3,8 +3,9 @@ import type { JSX } from 'preact';
 import type { StationSummary } from '../../api/summary.ts';
 import type { Station } from '../../plan/plan.ts';
 import { namesOf } from '../../plan/site-edits.ts';
-import { nameInSite, siteName, sitesOf } from '../../plan/sites.ts';
+import { nameInSite, siteName, sitesOf, siteWith } from '../../plan/sites.ts';
 import { Button } from '../parts/button.tsx';
+import { isDragging, settledPlan } from '../state/history.ts';
 import { aloneKm2, siteSeasKm2 } from '../state/inquiries.ts';
 import { stationSummaries } from '../state/results.ts';
 import { shownPlan } from '../state/siting.ts';
@@ -60,11 +61,13 @@ function linesOf(site: readonly Station[]): Line[] {
   return [whole, ...own.map((line): Line => ({ ...line, kind: 'member', text: nameInSite(site, line.name) }))];
 }
 
+/** They are not grouped afresh on every frame of a drag. */
+const listedStations = computed(() => (isDragging.value ? settledPlan : shownPlan).value.stations);
+export const listedSites = computed(() => sitesOf(listedStations.value));
+
 /** Sites are sorted whole, so that their stations stay together. */
 const groups = computed(() => {
-  const all = sitesOf(shownPlan.value.stations)
-    .map(linesOf)
-    .filter((lines) => lines.length > 0);
+  const all = listedSites.value.map(linesOf).filter((lines) => lines.length > 0);
   if (!order.value) return all;
   const [keyOf, sign] = [COLUMNS[order.value.column], order.value.rising ? 1 : -1];
   return all.sort(([a], [b]) => {
@@ -98,6 +101,7 @@ function Row({ line, selected }: { readonly line: Line; readonly selected: Reado
   const isSelected = names.every((one) => selected.has(one));
   const warnings = line.warnings.filter((warning) => !isEstimate(warning));
   const azimuthDeg = kind === 'member' ? stations[0].settings.azimuth_deg : null;
+  const isProposed = siteWith(settledPlan.value, names[0]).length === 0;
   const open = (): void => {
     select(names);
     tab.value = 'station';
@@ -131,9 +135,7 @@ function Row({ line, selected }: { readonly line: Line; readonly selected: Reado
       {isOn(line) ? <td class={limitedBy}>{limitedBy}</td> : <td>off</td>}
       {sea(line.seaKm2)}
       {sea(line.aloneKm2)}
-      <td>
-        <Switch title={name} names={names} isOn={isOn(line)} />
-      </td>
+      <td>{!isProposed && <Switch title={name} names={names} isOn={isOn(line)} />}</td>
     </tr>
   );
 }

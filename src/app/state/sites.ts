@@ -1,4 +1,4 @@
-import { batch } from '@preact/signals';
+import { batch, effect } from '@preact/signals';
 import type { SectorCount } from '../../coverage/sectors.ts';
 import { destination } from '../../geo/geodesy.ts';
 import type { LonLat } from '../../geo/shape.ts';
@@ -16,10 +16,11 @@ import {
 } from '../../plan/site-edits.ts';
 import { siteName, siteWith } from '../../plan/sites.ts';
 import { bearing } from '../words.ts';
+import { keptBaseline, setBaseline } from './baseline.ts';
 import { edit, settledPlan } from './history.ts';
 import { job } from './jobs.ts';
-import { say } from './notices.ts';
-import { select, selectedSite, selectedStation, selectedStations, viewport, wantedView } from './view.ts';
+import { dismiss, say } from './notices.ts';
+import { select, selectedSite, selectedStation, selectedStations, tab, viewport, wantedView } from './view.ts';
 
 /** What the user does to a site as a whole. */
 
@@ -83,6 +84,27 @@ export function moveSelected(to: LonLat): void {
   if (left.length > 0) note(`${name} has left the site ${siteName(before)}. To move a whole site, choose “All” first.`);
 }
 
+/** After a switch off it offers the plan as it was as the baseline, which maps the sea that is lost. */
 export function switchOn(names: readonly string[], enabled: boolean): void {
+  const before = settledPlan.peek();
   edit((plan) => switchStations(plan, names, enabled));
+  dismiss('switch');
+  if (enabled || keptBaseline.peek()) return;
+  const after = settledPlan.peek();
+  const showLoss = (): void => {
+    dismiss('switch');
+    setBaseline({ plan: before });
+    tab.value = 'network';
+  };
+  say({
+    topic: 'switch',
+    tone: 'note',
+    text: `Switched off ${siteName(names.map((name) => ({ name })))}.`,
+    actions: [{ label: 'Show the sea lost', run: showLoss }],
+  });
+  const stop = effect(() => {
+    if (settledPlan.value === after) return;
+    dismiss('switch');
+    queueMicrotask(() => stop());
+  });
 }

@@ -4,7 +4,7 @@ import type { LonLat } from '../../geo/shape.ts';
 import type { Plan, Station } from '../../plan/plan.ts';
 import type { Target } from '../../plan/reshape.ts';
 import { siteWith } from '../../plan/sites.ts';
-import { plan } from './history.ts';
+import { plan, settledPlan } from './history.ts';
 
 /** What the user is looking at and has picked. None of it is part of the plan. */
 
@@ -36,8 +36,8 @@ export const selectedStation = computed(() =>
 /** The selection, if it is all the stations of a site that has several, and no more. */
 export const selectedSite = computed((): readonly Station[] | undefined => {
   const stations = selectedStations.value;
-  const site = stations.length > 1 ? siteWith(plan.value, stations[0].name) : [];
-  return site.length > 1 && site.length === stations.length && site.every((one, i) => one === stations[i])
+  const site = stations.length > 1 ? siteWith(settledPlan.value, stations[0].name) : [];
+  return site.length > 1 && site.length === stations.length && site.every(({ name }) => picked.value.has(name))
     ? stations
     : undefined;
 });
