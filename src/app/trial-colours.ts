@@ -18,8 +18,6 @@ const ERROR_BANDS: readonly (Band & { readonly label: string })[] = [
 const bandColour = (bands: readonly Band[], value: number): string =>
   (bands.find(({ from }) => value >= from) ?? bands[bands.length - 1]).colour;
 
-export const errorColour = (errorDb: number): string => bandColour(ERROR_BANDS, errorDb);
-
 /** What the readings' colours can show. Relative levels have no place on the scale of dBm. */
 export const colourings = computed((): ('error' | 'level')[] => {
   const { trail = [], isRelative = false } = logs.value?.glance ?? {};
@@ -32,7 +30,7 @@ export const colouring = computed(() => colourings.value.find((one) => one === c
 
 export function colourOf({ levelDb, errorDb, isServed }: Mark & { readonly isServed?: boolean }): string {
   if (!colouring.value || Number.isNaN(levelDb)) return isServed === false ? palette.value.gap : palette.value.horizon;
-  return colouring.value === 'error' ? errorColour(errorDb) : bandColour(LEVEL_BANDS, levelDb);
+  return colouring.value === 'error' ? bandColour(ERROR_BANDS, errorDb) : bandColour(LEVEL_BANDS, levelDb);
 }
 
 export const trialKeys = computed((): LegendEntry[] => {

@@ -38,13 +38,13 @@ export function trialDistanceChart(trial: StationTrial, width: number): Element 
       type: 'log',
       domain,
       ticks: ticks.length > 1 ? ticks : domain,
-      tickFormat: '.2~r',
+      tickFormat: (at: number) => String(Number(at.toPrecision(2))),
     },
     y: { ...axis('Level, dBm'), nice: true, tickFormat: (dbm: number) => figure(dbm) },
     marks: [
-      Plot.dot([...used, ...ducted], { x, y: 'predictedDbm', r: 1.6, fill: colours.ink, fillOpacity: 0.55 }),
       Plot.dot(used, { x, y: measuredDbm, r: 2.4, fill: colours.accent, fillOpacity: 0.55 }),
       Plot.dot(ducted, { x, y: measuredDbm, r: 2.4, fill: colours.power, fillOpacity: 0.55, symbol: 'triangle' }),
+      Plot.dot([...used, ...ducted], { x, y: 'predictedDbm', r: 1.6, fill: colours.ink, fillOpacity: 0.55 }),
     ],
   });
 }

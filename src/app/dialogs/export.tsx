@@ -8,6 +8,7 @@ import { PlanName } from '../parts/plan-name.tsx';
 import { baseline } from '../state/baseline.ts';
 import { downloadResults } from '../state/downloads.ts';
 import { downloadPicture } from '../state/picture.ts';
+import { trial } from '../state/trial.ts';
 
 const layers = signal<Kind[]>([...KINDS]);
 
@@ -48,7 +49,7 @@ export function Export({ onClose, onReport }: { onClose: () => void; onReport: (
       <PlanName />
       <fieldset>
         <legend>Layers for GeoJSON, GeoPackage, KML and KMZ</legend>
-        {KINDS.filter((kind) => kind !== 'reading')
+        {KINDS.filter((kind) => trial.value || kind !== 'reading')
           .filter((kind) => baseline.value || (kind !== 'gained' && kind !== 'lost'))
           .map((kind) => (
             <Check key={kind} checked={layers.value.includes(kind)} onChange={(on) => choose(kind, on)}>

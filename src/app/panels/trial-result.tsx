@@ -182,9 +182,9 @@ export function TrialResult({ trial }: { readonly trial: StationTrial }): JSX.El
           <Trap key={inWords(warning)} name={name} warning={warning} />
         ))}
         <p class="hint">
-          Ships were heard in {counted(heard.places, 'place')}, out to {distance(heard.furthestKm)}. The predicted range
-          is {distance(rangeKm)}, and {heard.unserved === 0 ? 'none' : figure(heard.unserved)} of them{' '}
-          {heard.unserved > 1 ? 'lie' : 'lies'} outside the sea served.
+          Ships were heard in {counted(heard.places, 'place')}, out to {distance(heard.furthestKm)}, and{' '}
+          {heard.unserved === 0 ? 'none' : figure(heard.unserved)} of them {heard.unserved > 1 ? 'lie' : 'lies'} outside
+          the sea served. The predicted range is {distance(rangeKm)}.
         </p>
       </section>
       {points > 0 && <Charts trial={trial} />}

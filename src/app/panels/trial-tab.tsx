@@ -60,7 +60,7 @@ function Choices(): JSX.Element {
         label="Measured at"
         value={direction ?? ''}
         options={[
-          ['', 'As the log implies'],
+          ['', 'As in the log'],
           ['downlink', 'The ship'],
           ['uplink', 'The station'],
         ]}

@@ -2,6 +2,7 @@ import { fileStemOf } from '../../formats/file-name.ts';
 import { sizeWarning } from '../../formats/size.ts';
 import { patternsLeftOut } from '../../plan/patterns.ts';
 import { type Kind, planToGeoJson } from '../../plan/properties.ts';
+import { readingsOf } from '../../trial/correction.ts';
 import { inWords } from '../voice.ts';
 import { baseline } from './baseline.ts';
 import { plan } from './history.ts';
@@ -12,6 +13,7 @@ import { packed } from './packing.ts';
 import { preferences } from './preferences.ts';
 import { costBoundOf, shownPlan } from './siting.ts';
 import { terrainSource } from './terrain.ts';
+import { currentTrials } from './trial.ts';
 
 export const LINK_PREFIX = '#plan=';
 const KEPT_MS = 60_000;
@@ -37,11 +39,14 @@ export async function shareLink(): Promise<string> {
 }
 
 /** The results on the screen, as a file. */
-export function written(extension: string, layers?: Kind[], signal?: AbortSignal): Promise<Blob> {
+export async function written(extension: string, layers?: Kind[], signal?: AbortSignal): Promise<Blob> {
   const name = exportName(extension);
   const scene = { plan: shownPlan.peek(), terrain: terrainSource.peek(), baseline: baseline.peek() };
   const choice = { layers, costBound: costBoundOf(scene.plan), distanceUnit: preferences.peek().distanceUnit };
-  return job('write', [scene, name, choice], { label: `Writing ${name}`, signal });
+  // A log's ships are written only where their layer was chosen. A report has its figures.
+  const trials = extension === 'html' || layers?.includes('reading') ? await currentTrials() : undefined;
+  const readings = trials && readingsOf(trials);
+  return job('write', [scene, name, { ...choice, trials, readings }], { label: `Writing ${name}`, signal });
 }
 
 export async function downloadResults(extension: string, layers?: Kind[]): Promise<void> {

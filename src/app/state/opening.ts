@@ -198,7 +198,10 @@ export async function openFiles(files: readonly File[], alwaysAsk = false, maybe
   else if (reads.length > 0)
     addToPlan(opened, details, reads.some(({ preview }) => preview) ? [recheck] : asTrial, gistOf(reads));
   if (terrain.length > 0) await addTerrainFiles(terrain);
-  if (logs.length > 0) await openAsTrial(logs);
+  if (logs.length === 0) return;
+  await openAsTrial(logs);
+  // What was said of an earlier file would hide the readings.
+  if (reads.length === 0) dismiss('opened');
 }
 
 export function openPasted(text: string): Promise<void> {

@@ -180,7 +180,7 @@ export const JOBS = {
     work: Work,
     scene: Scene,
     name: string,
-    choice: Pick<ReportJob, 'layers' | 'costBound' | 'distanceUnit'>,
+    choice: Pick<ReportJob, 'layers' | 'costBound' | 'distanceUnit' | 'trials' | 'readings'>,
   ): Promise<Blob> {
     return write(name, { ...(await analysed(scene, work)), ...choice, work });
   },
