@@ -14,7 +14,8 @@ type Lift = { km: number; excessDb: number };
 
 export const TRIAL = {
   log_too_long: ({ most }: { most: number }) => `it has more than ${whole(most)} reports, the limit for a log`,
-  log_without_reports: () => "there is no ship's position in it",
+  log_without_reports: ({ causes }: { causes: readonly string[] }) =>
+    ["there is no ship's position in it", ...causes].join('. '),
   log_without_position: ({ headers }: { headers: readonly string[] }, voice) =>
     `this is no log that Offing knows; wanted AIS sentences, AIS-catcher's JSON, or a table with lat, lon and level_dbm. Its top has ${listed(headers) || 'nothing'}${voice.advice(
       {

@@ -22,10 +22,13 @@ interface Held {
   own?: Level;
 }
 
-function jsonOf(line: string): Record<string, unknown> | undefined {
+/** Some tools write every number as text. */
+const numbered = (value: unknown): unknown =>
+  typeof value === 'string' && /^[+-]?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+
+function jsonOf(line: string): unknown {
   try {
-    const value: unknown = JSON.parse(line.slice(line.indexOf('{'), line.lastIndexOf('}') + 1));
-    return isObject(value) ? value : undefined;
+    return JSON.parse(line.slice(line.indexOf('{'), line.lastIndexOf('}') + 1));
   } catch {
     return undefined;
   }
@@ -38,7 +41,10 @@ class AisLogReading {
   /** The messages whose later parts are still to come, by link id. */
   private readonly begun = new Map<string, Held>();
 
-  constructor(private readonly log: Log) {}
+  constructor(private readonly log: Log) {
+    log.direction = 'uplink';
+    log.bandMhz = SYSTEMS.ais.bandMhz;
+  }
 
   private give({ ais, own }: Pick<Held, 'ais' | 'own'>, paired?: Level): void {
     if (!ais?.position || !ais.isShip) return;
@@ -49,10 +55,10 @@ class AisLogReading {
     this.log.add({ position: ais.position, levelDb, ship: ais.mmsi, source: own?.source ?? source, flags });
   }
 
-  private takeJson(line: string): void {
-    const json = jsonOf(line);
-    if (!json) return void this.decoder.damaged++;
-    const { lat, lon, type, repeat, signalpower: power, shipname, nmea } = json;
+  takeJson(json: unknown): void {
+    if (!isObject(json)) return void this.decoder.damaged++;
+    const [lat, lon, type, power] = [json.lat, json.lon, json.type, json.signalpower].map(numbered);
+    const { repeat, shipname, nmea } = json;
     const mmsi = String(json.mmsi).padStart(9, '0');
     const isLevel = typeof power === 'number' && Math.abs(power) < 200;
     const own = { levelDb: isLevel ? power : undefined, isRelative: isLevel };
@@ -67,7 +73,7 @@ class AisLogReading {
   }
 
   take(line: string): void {
-    if (line.includes('"mmsi"')) this.takeJson(line);
+    if (line.includes('"mmsi"')) this.takeJson(jsonOf(line));
     else this.takeSentence(line);
   }
 
@@ -87,19 +93,23 @@ class AisLogReading {
     held.ais = fix.ais;
   }
 
-  finish(): void {
+  finish(): Log {
     const { damaged, shipNames } = this.decoder;
     this.pairs.finish();
     for (const [mmsi, name] of shipNames) this.log.shipNames.set(mmsi, name);
     if (damaged > 0) this.log.notes.push(message('log_lines_damaged', { count: damaged }));
+    return this.log;
   }
 }
 
+export function readAisList(name: string, json: unknown): Log {
+  const reading = new AisLogReading(new Log(name));
+  for (const one of [isObject(json) ? json.msgs : json].flat()) reading.takeJson(one);
+  return reading.finish();
+}
+
 export async function readAisLog({ name, bytes }: SourceFile, work: Work): Promise<Log> {
-  const log = new Log(name);
-  log.direction = 'uplink';
-  log.bandMhz = SYSTEMS.ais.bandMhz;
-  const reading = new AisLogReading(log);
+  const reading = new AisLogReading(new Log(name));
   let [lines, letters] = [0, 0];
   for (const line of linesOf(bytes)) {
     reading.take(line);
@@ -107,6 +117,5 @@ export async function readAisLog({ name, bytes }: SourceFile, work: Work): Promi
     if (++lines % LINES_A_TURN > 0) continue;
     await checkpoint(work, { stage: 'Reading the log', done: Math.floor((100 * letters) / bytes.length), total: 100 });
   }
-  reading.finish();
-  return log;
+  return reading.finish();
 }

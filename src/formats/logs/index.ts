@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
-import { message, placed } from '../../base/messages/message.ts';
+import { message, phrase, placed } from '../../base/messages/message.ts';
 import type { Work } from '../../base/work.ts';
 import { isZip } from '../../base/zip/magic.ts';
 import { crsNamed } from '../../earth/crs/crs.ts';
@@ -8,10 +8,11 @@ import type { ReadOptions, SourceFile } from '../format.ts';
 import { parseJson } from '../json.ts';
 import { checkFileSize } from '../size.ts';
 import { decodeText } from '../text.ts';
-import { readAisLog } from './ais.ts';
+import { readAisList, readAisLog } from './ais.ts';
 import { readDelimitedLog } from './delimited.ts';
 import { readPointsLog } from './points.ts';
-import { headOf, isAisLog, isGeoJson } from './sniff.ts';
+import { withoutCutLines } from './power-cuts.ts';
+import { headOf, isAisLog, isGeoJson, isJsonList } from './sniff.ts';
 import { LogTable, type TableOptions } from './table.ts';
 
 const NO_LOG = /(^|\/)(\.|__MACOSX|read.?me|licen[cs]e)|\/$/i;
@@ -23,12 +24,15 @@ const tableOptions = async ({ columns, crs }: ReadOptions): Promise<TableOptions
 
 async function readPlain(file: SourceFile, options: ReadOptions, work: Work): Promise<Log> {
   const head = headOf(file.bytes);
-  if (isAisLog(head)) return readAisLog(file, work);
-  const { text, note } = await decodeText(file.bytes, options.encoding);
+  if (isAisLog(head) && !isJsonList(head)) return readAisLog(file, work);
+  const { bytes, count } = withoutCutLines(file.bytes);
+  const { text, note } = await decodeText(bytes, options.encoding);
+  if (isAisLog(head)) return readAisList(file.name, parseJson(text));
   const log = isGeoJson(head)
     ? readPointsLog(file.name, parseJson(text), await tableOptions(options))
     : await readDelimitedLog(file.name, text, await tableOptions(options), work);
   if (note) log.notes.push(note);
+  if (count > 0) log.notes.push(message('log_lines_damaged', { count }));
   return log;
 }
 
@@ -61,7 +65,10 @@ export async function readLog(
     if (file.bytes.length === 0) throw new InputError('the file is empty');
     const isPacked = mayUnzip && isZip(file.bytes);
     const logs = isPacked ? await readZipped(file, options, work) : [await readPlain(file, options, work)];
-    if (!logs[0]?.length) throw new InputError(message('log_without_reports'));
+    if (!logs[0]?.length)
+      throw new InputError(
+        message('log_without_reports', { causes: logs[0]?.notes.map((note) => phrase(note)) ?? [] }),
+      );
     return logs;
   } catch (error) {
     throw error instanceof InputError ? new InputError(placed(file.name, error.said)) : error;

@@ -73,3 +73,22 @@ test("AIS-catcher's levels are relative, in each of its outputs", async () => {
     expect([log.scale, reports]).toEqual(['relative', [[...AT, -31.5, '235000001', '']]]);
   }
 });
+
+test("AIS-catcher's messages are read from one JSON document too, and with numbers as text", async () => {
+  const msgs = [
+    { mmsi: 235_000_001, type: 1, signalpower: -31.5, lon: AT[0], lat: AT[1] },
+    { mmsi: '235000002', type: '3', signalpower: '-40', lon: '-4.15', lat: '50.3' },
+    { mmsi: '992350001', type: '21', signalpower: '-20', lon: '-4', lat: '50' },
+  ];
+  for (const text of [JSON.stringify(msgs), JSON.stringify({ protocol: 'jsonaiscatcher', msgs }, null, 2)]) {
+    expect((await reportsIn(text)).reports).toEqual([
+      [...AT, -31.5, '235000001', ''],
+      [...AT, -40, '235000002', ''],
+    ]);
+  }
+});
+
+test('a log of nothing but damaged lines is refused for that', async () => {
+  const damaged = vdm(SHIP, '').replace(',1,1,', ',1,2,');
+  await expect(reportsIn(`${damaged}\n${damaged}`)).rejects.toThrow(/no ship's position in it.*2 damaged lines/);
+});

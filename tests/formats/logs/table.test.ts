@@ -171,3 +171,12 @@ test('a zip gives each log in it, and a file over the limit is refused', async (
   expect(logs.map(({ name }) => name)).toEqual(['a.csv', 'b.csv']);
   await expect(reportsIn(new Uint8Array(100e6 + 1))).rejects.toThrow('over 100 MB');
 });
+
+test('a line that a power cut ended in zero bytes is left out, and UTF-16 is not taken for one', async () => {
+  const zeros = '\0'.repeat(500);
+  const { log } = await reportsIn(`lat,lon,rssi\n50.1,-4.1,-80\n50.1,-4.1,-8${zeros}\n50.1,-4.1,-82\n${zeros}`);
+  expect(log.levelsDb).toEqual([-80, -82]);
+  expect(log.notes.map((note) => worded(note))).toEqual([expect.stringContaining('1 damaged line')]);
+  for (const top of ['', '\ufeff', '\n'])
+    expect((await reportsIn(Buffer.from(`${top}lat,lon,rssi\n50.1,-4.1,-80`, 'utf16le'))).log.levelsDb).toEqual([-80]);
+});
