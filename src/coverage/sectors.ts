@@ -3,7 +3,7 @@ import { destination } from '../geo/geodesy.ts';
 import { type LonLat, wrapLonDeg } from '../geo/shape.ts';
 import { signedDeg, wrapDeg } from '../model/antenna-pattern.ts';
 import type { Station } from '../plan/plan.ts';
-import type { Changes, Settings } from '../plan/settings.ts';
+import { type Changes, type Settings, USUAL_SECTOR } from '../plan/settings.ts';
 import { siteCost } from '../plan/site-edits.ts';
 import { defaultSettings } from '../plan/systems/index.ts';
 import { antennaOf } from './antenna.ts';
@@ -20,7 +20,7 @@ const BEARINGS_DEG = Array.from({ length: 360 / STEP_DEG }, (_, i) => i * STEP_D
 const SAMPLES = 24;
 const LOOK_KM = [5, 80];
 /** Sea behind this share of the range in land counts for 1/e of open sea. */
-const LAND_SHARE = 0.15;
+const LAND_SHARE = 0.6;
 /** An even fan is left only for this much more sea. */
 const WORTH_MOVING = 1.02;
 
@@ -87,7 +87,11 @@ export async function sectorsFacingSea(
   const beamwidthDeg = isKept ? own.beamwidthDeg : BEAMWIDTHS_DEG[count];
   const antenna: Changes = isKept
     ? {}
-    : { beamwidth_deg: beamwidthDeg, ...(pattern && { antenna: null, gain_dbi: settings.gain_dbi }) };
+    : {
+        beamwidth_deg: beamwidthDeg,
+        front_to_back_db: settings.front_to_back_db ?? USUAL_SECTOR.front_to_back_db,
+        ...(pattern && { antenna: null, gain_dbi: settings.gain_dbi }),
+      };
   // A pattern's main lobe need not lie on its 0°.
   const offDeg = isKept ? Math.round(own.azimuthDeg ?? 0) : 0;
   return facingDeg(await seaByBearing(coastline, position, rangeKm), count, beamwidthDeg).map((deg) => ({

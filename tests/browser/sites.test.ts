@@ -21,7 +21,7 @@ test('a three-sector site is made, dragged, raised, copied, switched off and del
   await eventually(app.field('name')).toHaveValue('Station 1');
   const sectors = await app.saved();
   expect(sectors[0].at[0]).toBeLessThan(JINDO[0] - 0.05);
-  const shared = { at: sectors[0].at, height_m: 250 };
+  const shared = { at: sectors[0].at, height_m: 250, front_to_back_db: 25 };
   expect(sectors).toMatchObject([
     { ...shared, power_w: 4, cost: 1 },
     { ...shared, power_w: 8, cost: 0 },

@@ -6,7 +6,7 @@ import { Signal } from '../../src/coverage/signal.ts';
 import { readPlan } from '../../src/index.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { filesOf, msi, PANEL } from '../helpers/antennas.ts';
-import { collection, kmBetween, offset, point } from '../helpers/data.ts';
+import { collection, JINDO, kmBetween, offset, point } from '../helpers/data.ts';
 
 const stationAt = (position, settings = {}) => planFromGeoJson(collection(point(position, settings))).stations[0];
 const facing = async (coastline, station, count) =>
@@ -44,6 +44,10 @@ test("on Korea's east coast all three look out to sea, and the date line is no s
   for (const deg of await facing(coastline, stationAt(uljin), 3))
     expect(await coastline.isSea(offset(uljin, deg, 30))).toBe(true);
   expect(await facing(coastline, stationAt([179.99, 20]), 3)).toEqual([0, 120, 240]);
+});
+
+test("from Jindo's hill, three sectors look past its own island, and none at the mainland to the east", async () => {
+  for (const deg of await facing(openCoastline(), stationAt(JINDO), 3)) expect(deg < 20 || deg > 135).toBe(true);
 });
 
 test('a directional pattern is kept, and aimed by its main lobe', async () => {

@@ -30,7 +30,7 @@ export function NetworkTab(): JSX.Element {
         <Figures
           items={{
             ...(sites < stations.length && { Sites: figure(sites) }),
-            Stations: `${figure(stations.length)}${off > 0 ? `, ${figure(off)} off` : ''}`,
+            Stations: `${figure(stations.length)}${off > 0 ? ` (${figure(off)} off)` : ''}`,
             'Served twice': seaArea(overlapKm2),
             Cost: costFigure(totalCost(shownPlan.value)),
           }}

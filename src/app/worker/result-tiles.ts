@@ -49,10 +49,10 @@ export function resultTile(
     }
     for (const ring of (isFew ? allRings : bindingRing)(footprint)) {
       const { limit, radiusKm, binding, shape } = ring;
-      if (drawn.has(ringKey(footprint.signal, ring))) continue;
-      drawn.add(ringKey(footprint.signal, ring));
       const tags = { limit, binding, radius_km: radiusKm, stations: sites };
-      cutter.stroke('ring', shape, true, tags);
+      const key = ringKey(footprint.signal, ring);
+      if (!drawn.has(key)) cutter.stroke('ring', shape, true, tags);
+      drawn.add(key);
       if (sites > FEW_STATIONS) continue;
       const lobe = mainLobeOf(footprint.signal, ring);
       cutter.stroke('ring-label', lobe ? [ringOf(lobe)] : shape, !lobe, tags);
