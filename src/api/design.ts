@@ -4,10 +4,9 @@ import type { Voice } from '../base/messages/voice.ts';
 import { enoughPowerW, type TiltAdvice, tiltAdvice } from '../coverage/advice.ts';
 import { type Design, design, type HeightOption, USUAL_LATITUDE_DEG } from '../coverage/design.ts';
 import { Signal } from '../coverage/signal.ts';
-import { changedStation, patternsIn } from '../plan/patterns.ts';
+import type { Built } from '../plan/patterns.ts';
 import { MAX_LATITUDE_DEG, type Plan, type Station } from '../plan/plan.ts';
-import type { Changes, Declaration } from '../plan/settings.ts';
-import { defaultSettings } from '../plan/systems/index.ts';
+import type { Declaration } from '../plan/settings.ts';
 import type { DesignHeight, DesignResult } from './types.ts';
 
 export const DESIGN_LATITUDE: Declaration<number> = {
@@ -41,12 +40,6 @@ export function designForRange(signal: Signal, rangeKm: number): RangeDesign {
   ];
   return { ...found, signal, rangeKm, tilt, enoughW, notes };
 }
-
-type Built = Pick<Station, 'settings' | 'pattern'>;
-
-/** The default station with `changes`, which may choose one of the plan's patterns. */
-export const unsitedStation = (changes: Changes, plan: Plan): Built =>
-  changedStation<Built>({ settings: defaultSettings() }, changes, patternsIn(plan));
 
 /** A plan of antenna patterns alone has no station to design for, so a new one stands in. */
 export const isOnlyPatterns = ({ stations, patterns = [] }: Plan): boolean =>

@@ -9,6 +9,7 @@ import { openTerrain } from '../earth/terrain/open.ts';
 import { readParsedGeoJson } from '../formats/geojson.ts';
 import { withDetails } from '../plan/details.ts';
 import { isObject } from '../plan/geometry.ts';
+import { unsitedStation } from '../plan/patterns.ts';
 import { type Area, EMPTY_PLAN, type Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import { readValue } from '../plan/values.ts';
@@ -21,7 +22,6 @@ import {
   designUnsited,
   isOnlyPatterns,
   stationNamed,
-  unsitedStation,
 } from './design.ts';
 import { coverDesignResult, designForCover } from './design-cover.ts';
 import { openCoastline, THREADS, withEngine } from './open.ts';

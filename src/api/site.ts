@@ -5,10 +5,9 @@ import { nodeSpawn, type Spawn } from '../base/threads.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import type { Engine } from '../coverage/engine.ts';
 import type { LonLat } from '../geo/shape.ts';
-import { changedStation, fitted, patternsIn } from '../plan/patterns.ts';
+import { type Built, fitted, patternsIn, unsitedStation } from '../plan/patterns.ts';
 import { Names, namesIn, type Plan, type Station, totalCost } from '../plan/plan.ts';
 import type { Changes } from '../plan/settings.ts';
-import { defaultSettings } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
 import { withSites } from '../siting/accept.ts';
 import { generatePlaces } from '../siting/candidates.ts';
@@ -23,8 +22,6 @@ import type { SolverApi } from '../siting/solver-worker.ts';
 
 /** A candidate that the user has passed judgement on. One of the user's own is known by name, and others by position. */
 export type Marked = Pick<Station, 'name' | 'position'>;
-
-export type Built = Pick<Station, 'settings' | 'pattern'>;
 
 export interface SiteRequest {
   /** The user's list, or what to build at candidates made along the coast. */
@@ -85,8 +82,7 @@ export function aimsOf(
 export function candidatesFor(plan: Plan, listed: Plan | undefined, changes: Changes): SiteRequest['candidates'] {
   const patterns = patternsIn(plan);
   if (listed) return { list: listed.stations.map((station) => fitted(station, patterns)) };
-  const { settings, pattern } = changedStation<Built>({ settings: defaultSettings() }, changes, patterns);
-  return { settings, ...(pattern && { pattern }) };
+  return unsitedStation(changes, plan);
 }
 
 interface Shortlist extends Pick<Offer, 'countries'> {

@@ -6,13 +6,13 @@ import {
   isOnlyPatterns,
   type RangeDesign,
   stationNamed,
-  unsitedStation,
 } from '../api/design.ts';
 import { type CoverDesign, coverDesignResult, designForCover } from '../api/design-cover.ts';
 import { at, InputError } from '../base/input-error.ts';
 import { message, worded } from '../base/messages/message.ts';
 import { alikeOptions, DESIGN_COVER, DESIGN_RANGE, type HeightOption } from '../coverage/design.ts';
 import { shownPct } from '../coverage/share.ts';
+import { unsitedStation } from '../plan/patterns.ts';
 import { EMPTY_PLAN } from '../plan/plan.ts';
 import { readValue } from '../plan/values.ts';
 import { type CoverFlags, withEngineFor } from './cover.ts';

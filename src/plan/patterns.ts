@@ -70,6 +70,15 @@ export function changedStation<T extends Fitted>(station: T, changes: Changes, p
   return fitted({ ...rest, settings: own, ...(waits && { awaitsGain: true }) } as T, patterns);
 }
 
+/** A station that has no site yet. */
+export type Built = Pick<Station, 'settings' | 'pattern'>;
+
+/** The default station with `changes`, which may choose one of the plan's patterns. */
+export function unsitedStation(changes: Changes, plan: Plan): Built {
+  const { settings, pattern } = changedStation<Built>({ settings: defaultSettings() }, changes, patternsIn(plan));
+  return { settings, ...(pattern && { pattern }) };
+}
+
 const sameCut = (a: Pattern['vertical'], b: Pattern['vertical']): boolean => JSON.stringify(a) === JSON.stringify(b);
 const isHalf = ({ horizontal, vertical, gainDbi }: Pattern): boolean => gainDbi === null && !(horizontal && vertical);
 

@@ -10,7 +10,8 @@ import { pointInside } from '../geo/inside.ts';
 import { polygonsOf } from '../geo/polygons.ts';
 import { type LonLat, UNITS_PER_DEG } from '../geo/shape.ts';
 import { shapeOfAreas } from '../plan/outline.ts';
-import { type Area, checkedPosition, MAX_LATITUDE_DEG, type Plan, type Station } from '../plan/plan.ts';
+import type { Built } from '../plan/patterns.ts';
+import { type Area, checkedPosition, MAX_LATITUDE_DEG, type Plan } from '../plan/plan.ts';
 import { countriesOf } from './country.ts';
 import { SITING } from './goal.ts';
 import { holder, type Limits, placeTest, siteTest } from './limits.ts';
@@ -27,8 +28,6 @@ interface InRange {
   readonly rangeKm: number;
   holds(position: LonLat): boolean;
 }
-
-type Built = Pick<Station, 'settings' | 'pattern'>;
 
 /** The places from which such a station might reach a target. */
 async function inRangeOf(engine: Engine, plan: Plan, built: Built): Promise<InRange> {

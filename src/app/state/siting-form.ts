@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
-import type { Built, SiteRequest } from '../../api/site.ts';
-import { changedStation, fitted, patternsIn } from '../../plan/patterns.ts';
+import type { SiteRequest } from '../../api/site.ts';
+import { type Built, changedStation, fitted, patternsIn } from '../../plan/patterns.ts';
 import type { Area, Plan, Station } from '../../plan/plan.ts';
 import { type Changes, USUAL_MAST_M } from '../../plan/settings.ts';
 import { SITING } from '../../siting/goal.ts';
