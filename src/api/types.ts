@@ -10,7 +10,7 @@ export type SettingsInput = Readonly<Record<string, string | number | boolean | 
 export interface CoverOptions {
   /** Where coastline.bin lies. In Node it defaults to the package's own file; a browser passes its URL. */
   readonly coastline?: string | URL;
-  /** A Terrarium URL template or, in Node, terrain files and folders. */
+  /** A tile service's URL template or, in Node, terrain files and folders. */
   readonly terrain?: string | readonly string[];
   /** The kinds of feature to return, such as `['station', 'network']`. All by default. */
   readonly layers?: readonly string[];

@@ -115,7 +115,7 @@ test('hills are estimated and labelled; real terrain is offered once, and the an
 
   await app.tab('Map');
   await app.page.getByText('Another tile service').click();
-  await app.page.getByLabel('Terrarium URL template').fill(tiles.template);
+  await app.page.getByLabel('URL template').fill(tiles.template);
   await app.press('Fetch terrain (uses the network)');
   await app.press('Undo');
   await app.tab('Station');

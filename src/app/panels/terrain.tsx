@@ -9,8 +9,9 @@ import { Select } from '../parts/choices.tsx';
 import { Field } from '../parts/field.tsx';
 import { FileInput } from '../parts/file-input.tsx';
 import { settledPlan } from '../state/history.ts';
-import { addTerrainFiles, dropTerrain, fetchTerrainFrom, setHills, terrainSource } from '../state/terrain.ts';
+import { addTerrainFiles, dropTerrain, setHills, terrainSource } from '../state/terrain.ts';
 import { forgetFiles, storedFileCount } from '../state/terrain-files.ts';
+import { switchToService } from '../state/tile-service.ts';
 import { counted } from '../words.ts';
 
 const serviceUrl = signal(TERRARIUM_URL);
@@ -70,7 +71,7 @@ export function Terrain(): JSX.Element {
         <p class="hint">With terrain, masts stand on real ground, and real islands and hills cast the shadows.</p>
       )}
       <div class="list">
-        <Button run={() => fetchTerrainFrom(serviceUrl.peek())}>Fetch terrain (uses the network)</Button>
+        <Button run={() => switchToService(serviceUrl.peek())}>Fetch terrain (uses the network)</Button>
         <FileInput label="Use my terrain files…" onFiles={addTerrainFiles} />
       </div>
       {storedFileCount.value > 0 && (
@@ -83,7 +84,7 @@ export function Terrain(): JSX.Element {
       )}
       <details>
         <summary>Another tile service</summary>
-        <Field look="wide" label="Terrarium URL template" value={serviceUrl.value} onCommit={setUrl} />
+        <Field look="wide" label="URL template" value={serviceUrl.value} onCommit={setUrl} />
       </details>
       <EstimatedHills />
     </section>

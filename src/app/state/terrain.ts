@@ -63,7 +63,7 @@ export async function addTerrainFiles(added: readonly File[]): Promise<void> {
   const files = [...(source && 'files' in source ? source.files.filter((file) => !isNew(file)) : []), ...added];
   const notes = await job('checkTerrain', [{ files }], { label: 'Reading terrain' });
   const [first, ...details] = notes.map((note) => worded(note, APP_VOICE));
-  if (first) say({ topic: 'terrain files', tone: 'warning', text: `${first}.`, details });
+  if (first) say({ topic: 'terrain files', tone: 'warning', text: first, details });
   batch(() => {
     keepFiles(added);
     const before = recorded.peek();

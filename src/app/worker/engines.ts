@@ -25,7 +25,7 @@ const crew = new Crew(
   navigator.hardwareConcurrency,
 );
 
-async function terrainOf(source: TerrainSource): Promise<Terrain> {
+export async function terrainOf(source: TerrainSource): Promise<Terrain> {
   if ('url' in source)
     return (await import('../../earth/terrain/terrarium.ts')).terrarium(source.url, browserTileStore());
   return (await import('../../earth/terrain/files.ts')).fileTerrain(source.files.map(blobBytes));

@@ -24,7 +24,7 @@ import type { Changes } from '../../plan/settings.ts';
 import type { ReportJob } from '../../report/job.ts';
 import { baselineFor } from './baseline.ts';
 import type { TileId } from './cut.ts';
-import { coastline, engineFor, inTurn, type Scene, type TerrainSource, terrainFor } from './engines.ts';
+import { coastline, engineFor, inTurn, type Scene, type TerrainSource, terrainFor, terrainOf } from './engines.ts';
 import { type FileDoubt, type FileRead, read, write } from './files.ts';
 import { logKindOf } from './is-log.ts';
 import { blankPixels, hillPixels, type SignalLayer, signalPixels, TILE_PIXELS } from './raster-tiles.ts';
@@ -130,6 +130,12 @@ export const JOBS = {
 
   async checkTerrain(_: Work, terrain: TerrainSource): Promise<readonly Message[]> {
     return (await terrainFor(terrain))?.notes ?? [];
+  },
+
+  /** Fetches one tile, and throws if it is a picture. A tile that fails proves nothing. */
+  async tryService(work: Work, url: string, [westDeg, latDeg]: LonLat): Promise<void> {
+    const spot = { westDeg, stepDeg: 0.001, columns: 1, latsDeg: Float64Array.of(latDeg) };
+    await (await terrainOf({ url })).heightsOn(spot, { isWanted: () => true, failed: () => {}, floorM: 0 }, work);
   },
 
   async highGround(work: Work, centre: LonLat, radiusKm: number): ReturnType<typeof highGround> {

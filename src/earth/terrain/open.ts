@@ -4,7 +4,7 @@ import { terrainFilesAt } from './on-disk.ts';
 import type { Terrain } from './terrain.ts';
 import type { TileStore } from './terrarium.ts';
 
-/** Terrain from a Terrarium URL template or, in Node, from files and folders. */
+/** Terrain from a tile service's URL template or, in Node, from files and folders. */
 export async function openTerrain(sources: readonly string[], store?: TileStore): Promise<Terrain> {
   const url = sources.find((source) => !inNode || /^https?:\/\//i.test(source));
   if (url && sources.length > 1) throw new InputError('terrain comes either from one URL or from files, not both');
