@@ -8,6 +8,7 @@ import type { LonLat } from '../geo/shape.ts';
 import { type Built, fitted, patternsIn, unsitedStation } from '../plan/patterns.ts';
 import { Names, namesIn, type Plan, type Station, totalCost } from '../plan/plan.ts';
 import type { Changes } from '../plan/settings.ts';
+import { SYSTEMS } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
 import { withSites } from '../siting/accept.ts';
 import { generatePlaces } from '../siting/candidates.ts';
@@ -19,6 +20,7 @@ import type { Proposal } from '../siting/proposal.ts';
 import { findSites } from '../siting/search.ts';
 import { withSolver } from '../siting/solver.ts';
 import type { SolverApi } from '../siting/solver-worker.ts';
+import { typicalOf } from '../siting/typical.ts';
 
 /** A candidate that the user has passed judgement on. One of the user's own is known by name, and others by position. */
 export type Marked = Pick<Station, 'name' | 'position'>;
@@ -115,6 +117,13 @@ async function fromList(
   };
 }
 
+/** Sites of a system that the plan does not use are seldom what was meant. */
+function unlikeNotes(plan: Plan, { settings: { system } }: Built): Message[] {
+  const id = typicalOf(plan)?.settings.system;
+  if (!id || plan.stations.some(({ settings }) => settings.system === system)) return [];
+  return [message('candidates_unlike', { built: SYSTEMS[system].label, own: SYSTEMS[id].label, id })];
+}
+
 async function generated(
   engine: Engine,
   plan: Plan,
@@ -131,7 +140,10 @@ async function generated(
     countries: applied.countries,
     candidates: positions.filter((position) => !taken.has(String(position))).map(stationAt),
     pinned: pinned.map(({ position }) => [stationAt(position)]),
-    notes: [message(positions.length > 0 ? 'candidates_made' : 'none_made', { ...applied, count: positions.length })],
+    notes: [
+      message(positions.length > 0 ? 'candidates_made' : 'none_made', { ...applied, count: positions.length }),
+      ...unlikeNotes(plan, built),
+    ],
   };
 }
 

@@ -12,11 +12,12 @@ const stationNames = async (app) =>
 test("sites are found for the sea off the plan's own shore, and the proposal outlives accepting and undoing", async () => {
   const app = await visitPanel();
   await app.open({ 'plan.geojson': point([14.25, 36.05], { name: 'Gozo', timing_km: 15 }) });
+  await app.shows('Added 1 station');
   await app.tab('Targets');
   await eventually(app.page.getByLabel('Shore of')).toHaveValue('MT');
-  await app.page.getByLabel('Distance from the shore').fill('5');
+  await app.page.getByLabel('Distance from the shore').fill('3 NM');
   await app.press('Add this sea');
-  await app.shows(/Sea within 5 km of Malta\s+\d\d\.\d % covered/);
+  await app.shows(/Sea within 3 NM of Malta\s+\d\d\.\d % covered/);
   await app.shows(/Taken from Gozo[\s\S]*Malta · no island under 1 km²/);
   await app.page.getByLabel('Cover', { exact: true }).selectOption('All within reach');
   await app.press('Find sites');

@@ -54,3 +54,13 @@ test('with no file, --target-shore is the whole plan, and the command says where
   expect([stations(run).length, run.stderr]).toEqual([1, expect.stringMatching(/Made \d+ candidates in Malta/)]);
   expect(offing('site').status).toBe(2);
 });
+
+test("new sites of another system than the plan's get a note that says how to match them", () => {
+  put(
+    'radio.geojson',
+    collection(point([14.25, 36.05], { system: 'vhf', timing_km: 2 }), area(14.1, 36, 14.15, 36.05)),
+  );
+  const said = (...flags: string[]) => offing('site', 'radio.geojson', '--terrain', 'none', ...flags).stderr;
+  expect(said()).toContain("are CDMA 800, but the plan's stations are Marine VHF. To match them, add --set system=vhf");
+  expect(said('--set', 'system=vhf')).toMatch(/in Malta[^\n]*\nChose 1 new site/);
+});

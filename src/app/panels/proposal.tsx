@@ -28,6 +28,7 @@ interface Props {
   readonly offer: NonNullable<typeof offer.value>;
 }
 
+const WARNINGS = ['out_of_reach', 'none_made', 'candidates_unlike'];
 const FIRST_ROWS = 8;
 /** How far round a site the map shows when its row is clicked. */
 const ROOM_DEG = 0.25;
@@ -169,10 +170,7 @@ export function ProposalCard({ offer }: Props): JSX.Element {
       {proposal.sites.length > 1 && <Curve offer={offer} count={count} />}
       {proposal.sites.length > 0 && <Sites offer={offer} />}
       {proposal.notes.map((note) => (
-        <p
-          class={note.code === 'out_of_reach' || note.code === 'none_made' ? 'remark warning' : 'hint'}
-          key={inWords(note)}
-        >
+        <p class={WARNINGS.includes(note.code) ? 'remark warning' : 'hint'} key={inWords(note)}>
           {inWords(note)}
         </p>
       ))}

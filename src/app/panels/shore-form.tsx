@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { KM_PER_NAUTICAL_MILE } from '../../model/horizon.ts';
 import { SITING } from '../../siting/goal.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/choices.tsx';
@@ -16,6 +17,12 @@ function choose(changes: typeof chosen.value): void {
   chosen.value = { ...chosen.peek(), ...changes };
 }
 
+/** Whole miles were typed as miles, whatever unit the app shows. */
+function widthText(km: number): string {
+  const miles = km / KM_PER_NAUTICAL_MILE;
+  return Math.abs(miles - Math.round(miles)) < 1e-6 ? `${Math.round(miles)} NM` : distance(km).replace('.0 ', ' ');
+}
+
 /** Adds the sea near a country's shore, or its territorial waters, as an area. */
 export function ShoreForm(): JSX.Element {
   const { areas } = settledPlan.value;
@@ -23,7 +30,7 @@ export function ShoreForm(): JSX.Element {
   const { country = known?.own[0] ?? known?.here ?? '', km = USUAL_WIDTH[distanceUnit()] * kmPerUnit() } = chosen.value;
   const within = areas.find(({ name }) => name === chosen.value.inside);
   const place = { countries: country ? [country] : [], within: within && [within] };
-  const label = distance(km).replace('.0 ', ' ');
+  const label = widthText(km);
   return (
     <fieldset class="shore">
       <legend>The sea off a shore</legend>

@@ -8,9 +8,9 @@ import { addArea, addRoute } from '../../plan/reshape.ts';
 import { inWords } from '../voice.ts';
 import { edit, settledPlan } from './history.ts';
 import { job } from './jobs.ts';
-import { say } from './notices.ts';
+import { dismiss, say } from './notices.ts';
 import { addZones, type ZoneKind } from './siting-form.ts';
-import { pickTool, select, showAll, sketch, tab, tool } from './view.ts';
+import { isDrawing, pickTool, select, showAll, sketch, tab, tool } from './view.ts';
 
 export function showTarget(name: string): void {
   batch(() => {
@@ -31,6 +31,8 @@ function addTarget(kind: 'areas' | 'routes', add: (plan: Plan) => Plan): void {
 let zoneKind: ZoneKind | undefined;
 tool.subscribe(() => {
   zoneKind = undefined;
+  // What was said of the last files read would lie over the map, and take the clicks.
+  if (isDrawing.peek()) for (const topic of ['opened', 'candidates']) dismiss(topic);
 });
 
 export function drawZone(kind: ZoneKind): void {

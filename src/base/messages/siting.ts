@@ -66,6 +66,12 @@ export const SITING = {
         library: '. `country` and `minIslandKm2` change that',
       },
     )}`,
+  candidates_unlike: ({ built, own, id }: { built: string; own: string; id: string }, voice) =>
+    `The new sites are ${built}, but the plan's stations are ${own}. ${voice.advice({
+      app: 'To match them, change the radio system under Each new site',
+      command: `To match them, add --set system=${id}`,
+      library: `To match them, give \`set\` the system ${id}`,
+    })}`,
   none_made: ({ countries, minIslandKm2 }: Made, voice) =>
     `No site is allowed within range of the targets ${where(countries, minIslandKm2)}. ${voice.advice({
       app: 'Loosen the limits under Where they may stand, raise the masts, or use your own candidates',
