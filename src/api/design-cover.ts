@@ -3,6 +3,7 @@ import { type Message, message, worded } from '../base/messages/message.ts';
 import type { Voice } from '../base/messages/voice.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import { enoughPowerW } from '../coverage/advice.ts';
+import { timingFor } from '../coverage/design.ts';
 import type { Engine, StationResult } from '../coverage/engine.ts';
 import type { Footprint } from '../coverage/footprint.ts';
 import { leastHeightDm } from '../coverage/height-search.ts';
@@ -37,6 +38,8 @@ export interface CoverDesign {
   /** At that height or, if none was found, at the best one tried. */
   readonly targets: readonly { readonly name: string; readonly coveredPct: number }[];
   readonly reason?: Message;
+  /** Where timing rules every height out: the least settings that reach far enough, for each sector. */
+  readonly lift?: { readonly label: string; readonly changes: readonly Changes[] };
   readonly warnings: readonly Message[];
   readonly notes: readonly Message[];
 }
@@ -100,6 +103,19 @@ function missCounter(mast: Mast, shortfalls: readonly Shortfall[], work: Work): 
       signals.every((signal) => distanceKm > signal.ceilingKm || signal.atSea(distanceKm, bearingDeg).marginDb < 0),
     ).length;
   };
+}
+
+/** The least timing settings that reach all that is left to cover or, failing that, reach further than now. */
+function liftOf(signals: readonly Signal[], shortfalls: readonly Shortfall[]): CoverDesign['lift'] {
+  const [{ position, timingKm }] = signals;
+  const furthestKm = shortfalls
+    .flatMap(({ points }) => points)
+    .reduce((most, point) => Math.max(most, course(position, point).distanceKm), 0);
+  const steps = signals.map(({ settings }) => timingFor(settings, furthestKm));
+  const [own] = steps;
+  return own && own.timingKm > (timingKm ?? Infinity)
+    ? { label: own.label, changes: steps.map((step) => step?.changes ?? {}) }
+    : undefined;
 }
 
 interface Attempt {
@@ -168,9 +184,10 @@ export async function designForCover(
   const isFound = foundDm !== undefined;
   const worst = best.pcts.indexOf(Math.min(...best.pcts));
   const short = { name: shortfalls[worst].name, pct: shownPct(best.pcts[worst]), heightM };
+  const lift = isTimedOut ? liftOf(mast.signalsAt(best.dm), shortfalls) : undefined;
   const reason =
     isTimedOut && signal.timingKm !== null && signal.timingKm < MAX_DRAWN_KM
-      ? message('cover_past_timing', { km: signal.timingKm })
+      ? message('cover_past_timing', { km: signal.timingKm, label: lift?.label, changes: lift?.changes[0] })
       : message('cover_out_of_reach', short);
   const enoughW = enoughPowerW(signal);
   const warnings = best.footprints.flatMap((footprint) => footprint.warnings);
@@ -185,6 +202,7 @@ export async function designForCover(
     mastM: isFound && signal.ground.heightM !== undefined ? centimetres(heightM - signal.ground.heightM) : null,
     targets: shortfalls.map((shortfall, i) => ({ name: shortfall.name, coveredPct: best.pcts[i] })),
     ...(!isFound && { reason }),
+    ...(lift && { lift }),
     warnings: [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()],
     notes: [
       ...(isEnough(await sharesWith([])) ? [message('covered_without')] : []),

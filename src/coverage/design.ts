@@ -28,7 +28,7 @@ export interface TimingAdvice extends TimingStep {
 }
 
 /** The least timing settings that reach the range, or failing that those that reach furthest. None without a limit. */
-function timingFor(settings: Settings, rangeKm: number): TimingAdvice | undefined {
+export function timingFor(settings: Settings, rangeKm: number): TimingAdvice | undefined {
   const stated = settings.timing_km;
   const steps =
     stated === null

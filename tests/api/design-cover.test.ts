@@ -76,6 +76,14 @@ test('when no height will do, it says why', async () => {
   expect(far.reason).toMatch(/No height up to 4,000 m will do\. The best one tried, 4000 m, covers 80\.\d % of "Crew"/);
 });
 
+test('where timing is in the way, it names the least setting that is not', async () => {
+  const reasonFor = async (km: number) =>
+    (await design(collection(point(OCEAN, { system: 'lte700' }), route(5, km)))).reason;
+  // LTE's formats 0, 2 and 1 reach 14.5, 29.5 and 77.3 km.
+  expect(await reasonFor(25)).toMatch(/14\.5 km.*preamble_format=2/);
+  expect(await reasonFor(45)).toMatch(/preamble_format=1/);
+});
+
 test.each([
   [[point(OCEAN)], {}, 'an area or a route to cover'],
   [[point(OCEAN, { enabled: false }), route(1, 2)], {}, 'switched off'],

@@ -5,17 +5,37 @@ import { DESIGN_COVER } from '../../coverage/design.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/choices.tsx';
 import { NumberField } from '../parts/field.tsx';
-import { applyDesign, coverDesign, findLeastHeight, isDesigning } from '../state/design.ts';
+import { applyDesign, designFor, findLeastHeight, isDesigning, liftTiming, type Question } from '../state/design.ts';
 import { settledPlan } from '../state/history.ts';
 import { select, selectedStations } from '../state/view.ts';
 import { inWords } from '../voice.ts';
 import { figure, percent } from '../words.ts';
 
 const wantedPct = signal(DESIGN_COVER.initial);
+const wantedTarget = signal('');
 
-function Answer({ design, isApplied }: { readonly design: CoverDesign; readonly isApplied?: boolean }): JSX.Element {
-  const { heightM, mastM, sectors, targets, reason, warnings, notes } = design;
-  if (heightM === null) return <p class="remark warning">{reason && inWords(reason)}</p>;
+interface AnswerProps {
+  readonly design: CoverDesign;
+  readonly question: Question;
+  readonly isApplied?: boolean;
+}
+
+function Answer({ design, question, isApplied }: AnswerProps): JSX.Element {
+  const { heightM, mastM, sectors, targets, reason, lift, warnings, notes } = design;
+  if (heightM === null) {
+    return (
+      <div class="stack">
+        <p class="remark warning" role="status">
+          {reason && inWords(reason)}
+        </p>
+        {lift && (
+          <Button look="advice" run={() => liftTiming(design, question)}>
+            Use {lift.label}, and find the height
+          </Button>
+        )}
+      </div>
+    );
+  }
   return (
     <section class="card" aria-label="Least height">
       <p class="range">
@@ -25,15 +45,19 @@ function Answer({ design, isApplied }: { readonly design: CoverDesign; readonly 
         <span>above the sea{mastM !== null && `, ${figure(mastM, 1)} m above the ground`}</span>
       </p>
       <p>
-        {targets.map(({ name, coveredPct }) => `${name}: ${percent(coveredPct)}.`).join(' ')}
-        {sectors.length > 1 && ` The site's ${sectors.length} sectors rise together.`}
+        It covers {targets.map(({ name, coveredPct }) => `${percent(coveredPct)} of ${name}`).join(', ')}.
+        {sectors.length > 1 && ` The site’s ${sectors.length} sectors rise together.`}
       </p>
-      {notes.length + warnings.length > 0 && <p class="hint">{[...notes, ...warnings].map(inWords).join(' ')}</p>}
       <div class="row">
-        <Button look="primary" disabled={isApplied} run={() => applyDesign(design)}>
+        <Button look="primary" disabled={isApplied} run={applyDesign}>
           {isApplied ? 'Applied' : `Use ${figure(heightM, 1)} m`}
         </Button>
       </div>
+      {[...notes, ...warnings].map(inWords).map((text) => (
+        <p class="hint" key={text}>
+          {text}
+        </p>
+      ))}
     </section>
   );
 }
@@ -45,8 +69,17 @@ export function DesignCover(): JSX.Element | null {
   const targets = [...areas, ...routes];
   if (targets.length === 0 || stations.length === 0) return null;
   const { name } = selectedStations.value[0] ?? stations[0];
-  const made = coverDesign.value;
-  const isFresh = made?.of === plan && made.design.station === name && made.design.coverPct === wantedPct.value;
+  const target = targets.some((one) => one.name === wantedTarget.value) ? wantedTarget.value : '';
+  const question = { station: name, target, coverPct: wantedPct.value };
+  const made = designFor(question);
+  const find = (): Promise<void> => {
+    // The rest of the tab then speaks of the same station.
+    if (selectedStations.peek().length === 0) select([name]);
+    return findLeastHeight({ ...question, coverPct: wantedPct.peek() });
+  };
+  const setTarget = (next: string): void => {
+    wantedTarget.value = next;
+  };
   const setWanted = (pct: number): void => {
     wantedPct.value = pct;
   };
@@ -60,13 +93,21 @@ export function DesignCover(): JSX.Element | null {
           options={stations.map((one) => [one.name, one.name])}
           onChange={(next) => select([next])}
         />
+        {targets.length > 1 && (
+          <Select<string>
+            label="To cover"
+            value={target}
+            options={[['', 'Each of them'], ...targets.map((one): [string, string] => [one.name, one.name])]}
+            onChange={setTarget}
+          />
+        )}
         <NumberField declared={DESIGN_COVER} value={wantedPct.value} onChange={setWanted} />
       </div>
-      {isFresh ? (
-        <Answer design={made.design} isApplied={made.isApplied} />
+      {made ? (
+        <Answer design={made.design} question={question} isApplied={made.isApplied} />
       ) : (
         <div class="row">
-          <Button look="primary" disabled={isDesigning.value} run={() => findLeastHeight(name, wantedPct.peek())}>
+          <Button look="primary" disabled={isDesigning.value} run={find}>
             Find the least height
           </Button>
         </div>

@@ -6,14 +6,16 @@ export const DESIGN = {
   design_no_sea: () => "the plan's areas and routes hold no sea to cover",
   design_two_aims: (_: undefined, voice: Voice) =>
     `${voice.advice({ app: 'A share', command: '--cover', library: '`cover`' })} is for areas and routes, and does not go with a range`,
-  cover_past_timing: ({ km }: { km: number }, voice: Voice) =>
-    `No height will do: timing stops the station at ${km.toFixed(1)} km, short of what is to be covered. ${voice.advice(
-      {
-        app: 'Lift its timing limit first',
-        command: 'design --range-km gives the timing settings that reach further',
-        library: 'A design for `rangeKm` gives the timing settings that reach further',
-      },
-    )}`,
+  cover_past_timing: ({ km, label, changes = {} }: { km: number; label?: string; changes?: object }, voice: Voice) => {
+    const cause = `No height will do: timing stops the station at ${km.toFixed(1)} km, short of what is to be covered`;
+    const settings = Object.entries(changes).map(([key, value]) => `${key}=${value}`);
+    const cure = voice.advice({
+      app: `It reaches further with ${label}`,
+      command: `It reaches further with ${settings.map((setting) => `--set ${setting}`).join(' ')}`,
+      library: `It reaches further with ${settings.join(' and ')}`,
+    });
+    return label ? `${cause}. ${cure}` : cause;
+  },
   cover_out_of_reach: ({ name, pct, heightM }: { name: string; pct: number; heightM: number }) =>
     `No height up to 4,000 m will do. The best one tried, ${heightM} m, covers ${pct} % of ${shown(name)}`,
   covered_without: () => 'The other stations cover enough by themselves, so any height will do',
