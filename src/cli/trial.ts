@@ -1,5 +1,6 @@
 import { readColumns } from '../api/read-options.ts';
 import { correctedCoverage, readLogs, type Trial, trialPlan, trialRequestOf, trialResult } from '../api/trial.ts';
+import { counted } from '../base/figures.ts';
 import { InputError } from '../base/input-error.ts';
 import { worded } from '../base/messages/message.ts';
 import type { Figures } from '../trial/fit.ts';
@@ -34,7 +35,8 @@ function* linesOn(one: StationTrial): Generator<string> {
   for (const log of logs.length > 1 ? logs : []) yield `  ${log.name}, ${log.direction}: ${figuresText(log)}`;
   for (const model of models)
     yield `  ${model.label}${model.id === one.model ? ' (in use)' : ''}: ${figuresText(model)}`;
-  yield `  Ships were heard in ${heard.places} places, out to ${heard.furthestKm.toFixed(1)} km; ${heard.unserved} lie outside the predicted coverage`;
+  if (heard.places > 0)
+    yield `  Ships were heard in ${counted(heard.places, 'place')}, out to ${heard.furthestKm.toFixed(1)} km; ${heard.unserved} ${heard.unserved === 1 ? 'lies' : 'lie'} outside the predicted coverage`;
   if (correction)
     yield `  Correction ${signed(correction.correction_db)} dB, which leaves an RMS of ${heldOutRmsDb?.toFixed(1)} dB on ${heldOut} held out of the fit`;
 }

@@ -55,6 +55,7 @@ export function FiguresTable({ of, rows }: { readonly of: string; readonly rows:
 function Verdict({ trial }: { readonly trial: StationTrial }): JSX.Element {
   const { biasDb, sdDb, rmsDb, points, heard, tells } = trial;
   const db = (value: number | null): string => (value === null ? '–' : `${figure(value, 1)} dB`);
+  if (heard.places === 0) return <p>No report in the log can be used.</p>;
   if (tells === 'places' || points === 0) {
     return (
       <p class="range">
@@ -181,11 +182,13 @@ export function TrialResult({ trial }: { readonly trial: StationTrial }): JSX.El
         {warnings.map((warning) => (
           <Trap key={inWords(warning)} name={name} warning={warning} />
         ))}
-        <p class="hint">
-          Ships were heard in {counted(heard.places, 'place')}, out to {distance(heard.furthestKm)}, and{' '}
-          {heard.unserved === 0 ? 'none' : figure(heard.unserved)} of them {heard.unserved > 1 ? 'lie' : 'lies'} outside
-          the sea served. The predicted range is {distance(rangeKm)}.
-        </p>
+        {heard.places > 0 && (
+          <p class="hint">
+            Ships were heard in {counted(heard.places, 'place')}, out to {distance(heard.furthestKm)}, and{' '}
+            {heard.unserved === 0 ? 'none' : figure(heard.unserved)} of them {heard.unserved > 1 ? 'lie' : 'lies'}{' '}
+            outside the sea served. The predicted range is {distance(rangeKm)}.
+          </p>
+        )}
       </section>
       {points > 0 && <Charts trial={trial} />}
       {points > 0 && <Models trial={trial} />}
