@@ -7,6 +7,7 @@ import { Missing, report } from './measure.ts';
 import { sectors } from './sectors.ts';
 import { nation, worldHills } from './shadows.ts';
 import { sitingShadows } from './siting.ts';
+import { trial } from './trial.ts';
 
 /**
  * Prints a table of measurements, each beside its peer. Name parts to run only those: npm run bench -- clip rows
@@ -25,6 +26,7 @@ const PARTS = {
   worldHills,
   large,
   siting,
+  trial,
   sitingShadows,
   bytes,
   drag,
