@@ -21,6 +21,8 @@ export interface Handle {
 
 /** With more points than this in view, a shape is edited only once zoomed in on. */
 const MAX_POINTS = 120;
+/** Nearer to its marker than this, a sector's handle would be caught by a drag that was meant for the site. */
+const LEAST_HANDLE_PIXELS = 34;
 
 /** Any of a site's stations drags them all. */
 export function siteHandle(from: Plan, { name }: Station): Handle {
@@ -29,6 +31,7 @@ export function siteHandle(from: Plan, { name }: Station): Handle {
 
 function sectorHandle(station: Station, signal: Signal): Handle[] {
   if (signal.antenna.azimuthDeg === undefined || !station.settings.enabled) return [];
+  if (signal.rangeKm < LEAST_HANDLE_PIXELS * (viewport.value?.kmPerPixel ?? 0)) return [];
   // A pattern's main lobe need not lie on its 0°.
   const offDeg = signal.antenna.azimuthDeg - (station.settings.azimuth_deg ?? 0);
   const azimuthTo = (to: LonLat): number => Math.round(course(station.position, to).bearingDeg - offDeg + 720) % 360;

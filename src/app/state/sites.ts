@@ -15,7 +15,6 @@ import {
   switchStations,
 } from '../../plan/site-edits.ts';
 import { siteName, siteWith } from '../../plan/sites.ts';
-import { bearing } from '../words.ts';
 import { keptBaseline, setBaseline } from './baseline.ts';
 import { edit, settledPlan } from './history.ts';
 import { job } from './jobs.ts';
@@ -41,9 +40,8 @@ export async function addSectors(station: Station, count: SectorCount, rangeKm: 
   const made = splitIntoSectors(settledPlan.peek(), station.name, changes);
   if (made.names.length === 0) return;
   take(made);
-  const facing = new Intl.ListFormat('en-GB').format(changes.map(({ azimuth_deg: deg }) => bearing(deg ?? 0)));
   const dropped = changes[0].antenna === null ? ` They do not use the all-round “${station.settings.antenna}”.` : '';
-  note(`${station.name} now has sectors facing ${facing}, at no added cost.${dropped}`);
+  note(`Made ${count} sectors, at no added cost.${dropped}`);
 }
 
 /** The selected site or lone station is copied beside itself, and a sector on its own mast. */
