@@ -48,6 +48,8 @@ export function nodeSpawn<Api>(script: string): Spawn<Api> | undefined {
   return () => {
     const worker = new (process.getBuiltinModule('node:worker_threads').Worker)(new URL(script, built), {
       execArgv: [],
+      // Outlining makes many short-lived objects, which a larger nursery spares the full collector.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
     return thread(
       nodeEndpoint(worker),

@@ -5,6 +5,7 @@ import { bulgeM, EARTH_RADIUS_KM } from '../model/horizon.ts';
 import { dbmOf, freeSpaceLossDb, fresnelRadiusM } from '../model/link.ts';
 import { ZONE } from '../model/model.ts';
 import { Profiler, reliefRound, SkylineAngle } from '../propagation/profile.ts';
+import { solverFor } from '../propagation/solver.ts';
 import { finenessOf, PROFILE_STEP_KM } from '../propagation/source.ts';
 import type { Engine } from './engine.ts';
 import { failureOf, type Reception } from './receiver.ts';
@@ -101,7 +102,7 @@ export async function viewPath(engine: Engine, signal: Signal, ship: LonLat, wor
     { radiusKm: distanceKm + 2 * stepKm, coarseness, bearingDeg },
     work,
   );
-  const solver = field && model.alongRadial?.(signal, steps + 1, stepKm);
+  const solver = field && solverFor(signal, landscape, steps + 1, stepKm);
   const { groundM, zone } = solver ?? { groundM: new Float32Array(steps + 1), zone: new Uint8Array(steps + 1) };
   const profiler = new Profiler(relief, signal, stepKm, steps + 1, {
     hillsM: landscape.hillsM,

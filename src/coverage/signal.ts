@@ -133,12 +133,22 @@ export class Signal implements Link<Settings> {
     return this.rangeAt !== undefined;
   }
 
-  /** Nothing is served further out, whatever the land and wherever the antenna points. */
-  get usefulKm(): number {
+  /** The furthest open sea at which the antenna's full gain is enough. */
+  private get peakKm(): number {
     const { maxLossDb } = this.budget;
     this.known.peakKm ??=
       this.model.rangeFinder?.(this)?.(maxLossDb) ?? TRIED_KM[this.triedDb.findLastIndex((db) => db <= maxLossDb) + 1];
-    return Math.min(this.ceilingKm, MAX_DRAWN_KM, OVERSHOOT * (this.known.peakKm ?? Infinity));
+    return this.known.peakKm ?? Infinity;
+  }
+
+  /** No open sea is served further out, wherever the antenna points. */
+  get openSeaKm(): number {
+    return Math.min(this.ceilingKm, MAX_DRAWN_KM, this.peakKm);
+  }
+
+  /** Nothing is served further out, whatever the land. */
+  get usefulKm(): number {
+    return Math.min(this.ceilingKm, MAX_DRAWN_KM, OVERSHOOT * this.peakKm);
   }
 
   /** How far its levels are mapped. */

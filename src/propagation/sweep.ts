@@ -4,6 +4,7 @@ import { EARTH_RADIUS_KM } from '../model/horizon.ts';
 import { type RadialSolver, ZONE } from '../model/model.ts';
 import { KNOT, LOSS_PER_DB, type LossField, NO_SIGNAL_DB, SKYLINE_PER_DEG, WIDEST_GAP } from './field.ts';
 import { Profiler, reliefRound, SkylineAngle, shoreKmIn } from './profile.ts';
+import { solverFor } from './solver.ts';
 import { type Fineness, POINTS_PER_CELL, type Source } from './source.ts';
 
 /** Behind raised ground the loss falls with the logarithm of the distance, so strides grow by this share of that. */
@@ -127,7 +128,7 @@ export async function sweep(
 ): Promise<LossField> {
   const { radiusKm, radials, cells, cellKm, gapKm, coarseness } = fineness;
   const [points, stepKm] = [(cells - 1) * POINTS_PER_CELL + 1, cellKm / POINTS_PER_CELL];
-  const solver = source.model.alongRadial?.(source, points, stepKm);
+  const solver = solverFor(source, landscape, points, stepKm);
   if (!solver) throw new Error(`${source.model.label} does not see terrain`);
   const relief = await reliefRound(reliefs, source, landscape, { radiusKm: radiusKm + cellKm, coarseness }, work);
   const shoreKm = shoreKmIn(relief, source);

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { booleanPointInPolygon } from '@turf/turf';
+import { booleanPointInPolygon, coordAll, distance } from '@turf/turf';
 import { describe, expect, test } from 'vitest';
 import { openCoastline } from '../../src/api/open.ts';
 import { Engine } from '../../src/coverage/engine.ts';
@@ -36,6 +36,12 @@ describe('with no terrain', () => {
     expect(stationOf(result)).toMatchObject({ antenna_asl_m: 200, warning_codes: 'hills_estimated' });
     for (const kind of ['station', 'served', 'network'])
       expect(ofKind(result, kind)[0].properties.terrain_used).toBe('estimated hills of 200 m');
+  });
+
+  test('estimated hills never carry a signal past its range over open sea', async () => {
+    const result = await cover(point([126.12, 34.4], { system: 'lte700', height_m: 120, preamble_format: 3 }));
+    const furthestKm = Math.max(...coordAll(ofKind(result, 'served')[0]).map((at) => distance([126.12, 34.4], at)));
+    expect(furthestKm / stationOf(result).power_limit_km).toBeCloseTo(1, 2);
   });
 
   test('"none" leaves it open sea, and the plan remembers that until told otherwise', async () => {

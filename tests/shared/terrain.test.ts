@@ -37,6 +37,7 @@ async function expectAgreement(site, folder: string, spots, { settings, withinDb
   const right = clear.filter(
     ({ lon, lat, want_loss_db }) => booleanPointInPolygon([lon, lat], served) === want_loss_db < 140,
   );
+  console.info({ site, levels: close.length / spots.length, shape: right.length / clear.length });
   expect(right.length / clear.length).toBeGreaterThanOrEqual(shapeShare);
 }
 
@@ -68,6 +69,8 @@ const COASTS = [
   ['Jeju', [126.29, 33.24], 'terrain/korea'],
   ['the Esterel', [6.92, 43.49], 'terrain/other'],
   ['Gothenburg', [11.78, 57.615], 'terrain/other'],
+  ['a low shore behind the Sinan islands', [126.14826, 35.0637], 'terrain/korea'],
+  ['a low shore off Tongyeong', [128.5175, 34.9741], 'terrain/korea'],
 ] as const;
 
 /** Paths to 300 points at sea, with heights every 90 m. */
