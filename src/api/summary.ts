@@ -6,11 +6,13 @@ import type { RouteResult } from '../coverage/targets.ts';
 import { lengthKm } from '../coverage/track.ts';
 import type { Warning } from '../coverage/warnings.ts';
 import type { Ground } from '../earth/ground.ts';
+import type { LonLat } from '../geo/shape.ts';
 import type { RememberedGround } from '../plan/plan.ts';
 import type { CompareResult } from './types.ts';
 
 export interface StationSummary {
   readonly name: string;
+  readonly position: LonLat;
   readonly ground: Ground;
   readonly antennaAslM: number;
   readonly rangeKm: number;
@@ -55,6 +57,7 @@ export function summaryOf({ stations, areas, routes, network, overlap, seaAreaA1
   return {
     stations: stations.map(({ station, footprint: { signal }, served, warnings }) => ({
       name: station.name,
+      position: station.position,
       ground: signal.ground,
       antennaAslM: signal.antennaAslM,
       rangeKm: signal.rangeKm,

@@ -8,6 +8,7 @@ const LIGHT = {
   shore: '#55503f',
   ink: '#1b2733',
   place: '#4f4a3a',
+  border: '#7a6a86',
   halo: '#ffffff',
 };
 
@@ -32,12 +33,15 @@ export const PALETTES: Record<'light' | 'dark', Palette> = {
     shore: '#a39e84',
     ink: '#e8eef3',
     place: '#d9d4bd',
+    border: '#b4a6c2',
     halo: '#111a22',
   },
 };
 
 /** In line widths, so that rings differ without colour too. */
 export const DASHES = { timing: [], horizon: [4, 2], power: [1, 1.5] } as const;
+
+export const SEA_LIMIT_DASHES = [7, 2.5, 1.5, 2.5];
 
 /** The shade of the sea served for each mapped share of the time, the least first. */
 export const RELIABILITY_OPACITY = [0.14, 0.3, 0.48, 0.68];
@@ -51,10 +55,6 @@ export const MARGIN_BANDS: readonly Band[] = [
   { from: 10, colour: '#2a9d9a' },
   { from: 0, colour: '#8fd6c3' },
 ];
-
-const SERVER_COLOURS = '#0072b2 #e69f00 #009e73 #cc79a7 #56b4e9 #d55e00 #8a6fd1 #9a9a1f #8c564b #17becf'.split(' ');
-
-export const serverColour = (index: number): string => SERVER_COLOURS[index % SERVER_COLOURS.length];
 
 /** For the curve of the model at this place in the list. */
 export function modelColour(colours: Palette, index: number): string {

@@ -18,6 +18,7 @@ import {
 import type { Change } from './change.ts';
 import type { Analysis, StationResult } from './engine.ts';
 import { ringsOf } from './rings.ts';
+import { coloursOfResults } from './server-colours.ts';
 import type { Signal } from './signal.ts';
 import type { AreaResult, RouteResult } from './targets.ts';
 import { lengthKm, linesOf } from './track.ts';
@@ -106,7 +107,7 @@ export function stationResults({
   };
 }
 
-function* stationDrafts(result: StationResult, wanted: ReadonlySet<Kind>): Generator<Draft> {
+function* stationDrafts(result: StationResult, wanted: ReadonlySet<Kind>, colour?: string): Generator<Draft> {
   const { station, footprint, served } = result;
   const results = stationResults(result);
   yield plain(stationFeature(station, results));
@@ -117,6 +118,7 @@ function* stationDrafts(result: StationResult, wanted: ReadonlySet<Kind>): Gener
     limited_by: results.limited_by,
     sea_km2: results.sea_km2,
     terrain_used: results.terrain_used,
+    server_colour: colour,
   });
 }
 
@@ -157,7 +159,8 @@ function* drafts(
   wanted: ReadonlySet<Kind>,
 ): Generator<Draft> {
   const { stations, network, overlap, seaAreaA1: a1 } = analysis;
-  for (const station of stations) yield* stationDrafts(station, wanted);
+  const colours = wanted.has('served') ? coloursOfResults(stations) : [];
+  for (const [i, station] of stations.entries()) yield* stationDrafts(station, wanted, colours[i]);
   yield* shaped('network', network.shape, {
     stations: stations.filter(({ station }) => station.settings.enabled).length,
     sea_km2: rounded(network.km2),

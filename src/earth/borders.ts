@@ -24,3 +24,5 @@ function ringFrom(steps: readonly number[]): LonLat[] {
 
 /** As GeoJSON MultiPolygon coordinates, cut at the date line. */
 export const territoryOf = (code: string): LonLat[][][] => (TABLE[code] ?? []).map((rings) => rings.map(ringFrom));
+
+export const allTerritories = (): LonLat[][][][] => Object.keys(TABLE).map(territoryOf);

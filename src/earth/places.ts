@@ -6,20 +6,41 @@ export interface Place {
   readonly country: string;
   readonly lonDeg: number;
   readonly latDeg: number;
-  /** The zoom from which it is worth a label; the lower, the larger the place. */
+  /** The zoom from which it is worth a label: low for a large place, and for one with no larger neighbour. */
   readonly minZoom: number;
+  /** What else it is called, as in its own script. */
+  readonly aliases: readonly string[];
 }
 
-/** data/places.bin is this, as deflated JSON. Positions are in 0.001°, each as a step from the one before. */
+/** A country, or a part of one such as Scotland. */
+export interface Region extends Place {
+  /** West, south, east and north of its main part, in degrees. */
+  readonly bounds: readonly [number, number, number, number];
+}
+
+/** data/places.bin and data/towns.bin are this, as deflated JSON. Positions are in 0.001°, each a step from the last. */
 export interface PlaceColumns {
   names: string[];
   countries: string[];
   lonSteps: number[];
   latSteps: number[];
   minZooms: number[];
+  /** In towns.bin only. Each place's are parted by commas. */
+  aliases?: string[];
+  /** In places.bin only. */
+  regions?: Region[];
 }
 
-export function decodePlaces(bytes: Uint8Array): Place[] {
+export interface Gazetteer {
+  /** The first to be labelled come first. */
+  readonly places: Place[];
+  readonly regions: readonly Region[];
+}
+
+/** places.bin has every label up to this zoom. towns.bin has those and all the rest. */
+export const LAST_ZOOM_OF_PLACES = 8;
+
+export function decodeGazetteer(bytes: Uint8Array): Gazetteer {
   const columns: PlaceColumns = JSON.parse(new TextDecoder().decode(inflateSync(bytes)));
   let [lon, lat] = [0, 0];
   const places = columns.names.map((name, i) => {
@@ -31,29 +52,10 @@ export function decodePlaces(bytes: Uint8Array): Place[] {
       lonDeg: lon / 1000,
       latDeg: lat / 1000,
       minZoom: columns.minZooms[i],
+      aliases: columns.aliases?.[i] ? columns.aliases[i].split(',') : [],
     };
   });
-  return places.sort((a, b) => a.minZoom - b.minZoom);
+  return { places: places.sort((a, b) => a.minZoom - b.minZoom), regions: columns.regions ?? [] };
 }
 
-const folded = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .toLowerCase()
-    .replace(/[øæðłıß]/g, (letter) => ({ ø: 'o', æ: 'ae', ð: 'd', ł: 'l', ı: 'i', ß: 'ss' })[letter] ?? letter);
-
-/** A search that ignores case, accents and spaces: whole names first, then beginnings, larger places first. */
-export function placeSearch(places: readonly Place[]): (query: string) => Place[] {
-  const keys = places.map(({ name }) => folded(name));
-  return (query) => {
-    const wanted = folded(query);
-    if (!wanted) return [];
-    const rank = (key: string): number => (key === wanted ? 0 : key.startsWith(wanted) ? 1 : 2);
-    return keys
-      .flatMap((key, i) => (key.includes(wanted) ? [i] : []))
-      .sort((a, b) => rank(keys[a]) - rank(keys[b]))
-      .slice(0, 6)
-      .map((i) => places[i]);
-  };
-}
+export const decodePlaces = (bytes: Uint8Array): Place[] => decodeGazetteer(bytes).places;

@@ -6,10 +6,10 @@ import type { LonLat } from '../geo/shape.ts';
 import type { ReportJob } from './job.ts';
 
 async function packagePlaces(): Promise<Place[]> {
-  return decodePlaces(await process.getBuiltinModule('node:fs/promises').readFile(packageFile('data/places.bin')));
+  return decodePlaces(await process.getBuiltinModule('node:fs/promises').readFile(packageFile('data/towns.bin')));
 }
 
-/** The largest first. */
+/** The first to be labelled come first. */
 export const placesFor = oncePer(({ places = packagePlaces }: ReportJob) => places());
 
 const POINTS = 'N NE E SE S SW W NW'.split(' ');

@@ -97,7 +97,7 @@ export async function network() {
 export async function coastalTowns() {
   const random = seeded(2);
   const coastal = [];
-  for (const { lonDeg, latDeg } of decodePlaces(readFileSync('data/places.bin'))) {
+  for (const { lonDeg, latDeg } of decodePlaces(readFileSync('data/towns.bin'))) {
     const beside = [-0.05, 0.05].flatMap((deg) => [
       [lonDeg + deg, latDeg],
       [lonDeg, latDeg + deg],

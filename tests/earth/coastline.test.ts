@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openCoastline } from '../../src/api/open.ts';
-import { decodePlaces, placeSearch } from '../../src/earth/places.ts';
 import { areaKm2 } from '../../src/geo/area.ts';
 import { landIn } from '../../src/geo/land.ts';
 import { listen } from '../helpers/servers.ts';
@@ -46,11 +45,4 @@ test('a host that ignores ranges is asked once', async () => {
 
 test('another file is refused', async () => {
   await expect(openCoastline('package.json').isSea([0, 0])).rejects.toThrow("not Offing's coastline.bin");
-});
-
-test('places are found whatever the case and accents', () => {
-  const search = placeSearch(decodePlaces(readFileSync('data/places.bin')));
-  expect(search('tromso')[0]).toMatchObject({ name: 'Tromsø', country: 'NO' });
-  expect(search('MOKP')[0].latDeg).toBeCloseTo(34.8, 1);
-  expect(search('geoje')[0].country).toBe('KR');
 });

@@ -1,8 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import type { RouteSummary, StationSummary } from '../../api/summary.ts';
 import type { RouteSample } from '../../coverage/route-levels.ts';
+import { serverColours } from '../../coverage/server-colours.ts';
 import { RELIABILITY_PCT } from '../../plan/time-share.ts';
-import { RELIABILITY_OPACITY, serverColour } from '../palette.ts';
+import { RELIABILITY_OPACITY } from '../palette.ts';
 import { palette } from '../state/preferences.ts';
 import { axis, distanceAxis, frame, inUnits } from './frame.ts';
 
@@ -63,7 +64,8 @@ export function routeChart(
       }),
       Plot.line(samples, { x, y, stroke: colours.ink, strokeOpacity: 0.35, strokeWidth: 1, clip: true }),
       stretches.map(({ name, samples: part }) => {
-        const colour = serverColour(stations.findIndex((station) => station.name === name));
+        const colour =
+          serverColours(stations)[stations.findIndex((station) => station.name === name)] ?? colours.served;
         const fits = (width * part.length) / samples.length > LETTER_PIXELS * name.length;
         return [
           Plot.areaY(part, { x, y1: lowDbm, y2: y, fill: colour, fillOpacity: 0.18 }),

@@ -1,8 +1,11 @@
 import { computed } from '@preact/signals';
 import type { FeatureCollection } from 'geojson';
+import { serverColours } from '../../coverage/server-colours.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import { siteName, sitesOf } from '../../plan/sites.ts';
 import { isDragging, settledPlan } from '../state/history.ts';
+import { preferences } from '../state/preferences.ts';
+import { summary } from '../state/results.ts';
 import { offer, shownPlan } from '../state/siting.ts';
 import { selectedNames } from '../state/view.ts';
 import { hasWedge } from './wedges.ts';
@@ -34,6 +37,13 @@ const proposedFrom = computed(() => (offer.value ? settledPlan.value.stations.le
 /** As text, which stays equal when an edit makes a new list of the same names. */
 const selection = computed(() => JSON.stringify(selectedNames.value));
 
+/** Under the best-server layer, the dot of a site with one station has the colour of its sea. */
+const dotColours = computed(() => {
+  if (preferences.value.signalLayer !== 'server') return;
+  const { stations } = summary.value;
+  return new Map(serverColours(stations).map((colour, i) => [stations[i].name, colour]));
+});
+
 export const points = computed((): FeatureCollection => {
   const dragging = isDragging.value;
   const selected = new Set<string>(JSON.parse(selection.value));
@@ -46,6 +56,7 @@ export const points = computed((): FeatureCollection => {
         geometry: { type: 'Point' as const, coordinates: [...site[0].position] },
         properties: {
           name: siteName(site),
+          colour: site.length === 1 ? dotColours.value?.get(site[0].name) : undefined,
           selected: site.some(({ name }) => selected.has(name)),
           proposed: proposed.has(site[0]),
           off: !site.some(({ enabled }) => enabled),

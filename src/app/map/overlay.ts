@@ -9,6 +9,7 @@ import { palette } from '../state/preferences.ts';
 import { focusedSignals } from '../state/results.ts';
 import { focusedStations, routeMark, ship, sketch, tool } from '../state/view.ts';
 import { distance, LIMIT_NAMES } from '../words.ts';
+import { drawGraticule } from './graticule.ts';
 import { handles } from './handles.ts';
 import { type LabelSpot, labelSpot } from './label-spot.ts';
 import { type Pixel, Screen } from './screen.ts';
@@ -126,6 +127,7 @@ function drawSketch(pen: Pen, screen: Screen): void {
 
 function draw(pen: Pen, screen: Screen): void {
   const colours = palette.value;
+  drawGraticule(pen, screen);
   drawSitingMarks(pen, screen);
   drawWedges(pen, screen);
   if (focusedStations.value.length > 0) drawStation(pen, screen, focusedStations.value[0].position);

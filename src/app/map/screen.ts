@@ -1,5 +1,5 @@
 import type { MapLibreMap } from 'maplibre-gl';
-import { mercatorY } from '../../geo/mercator.ts';
+import { mercatorLatDeg, mercatorY } from '../../geo/mercator.ts';
 import { type LonLat, wrapLonDeg } from '../../geo/shape.ts';
 
 export type Pixel = readonly [x: number, y: number];
@@ -26,6 +26,14 @@ export class Screen {
     return [
       x - this.worldPixels * Math.round((x - nearX) / this.worldPixels),
       this.height / 2 + (mercatorY(latDeg) - mercatorY(this.centre[1])) * this.worldPixels,
+    ];
+  }
+
+  /** The longitude runs on past ±180°. */
+  lonLatAt([x, y]: Pixel): LonLat {
+    return [
+      this.centre[0] + (360 * (x - this.width / 2)) / this.worldPixels,
+      mercatorLatDeg(mercatorY(this.centre[1]) + (y - this.height / 2) / this.worldPixels),
     ];
   }
 

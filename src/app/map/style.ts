@@ -1,7 +1,7 @@
 import type { ExpressionSpecification, FilterSpecification, LayerSpecification } from 'maplibre-gl';
 import { LIMITS } from '../../coverage/signal.ts';
 import { OPACITY } from '../legend.ts';
-import { DASHES, FEW_STATIONS, type Palette, RELIABILITY_OPACITY } from '../palette.ts';
+import { DASHES, FEW_STATIONS, type Palette, RELIABILITY_OPACITY, SEA_LIMIT_DASHES } from '../palette.ts';
 import type { Preferences } from '../state/preferences.ts';
 import { kmPerUnit, LIMIT_NAMES } from '../words.ts';
 import { readingsLayer } from './readings.ts';
@@ -45,6 +45,23 @@ function line(layer: string, colour: string, width: number | ExpressionSpecifica
 
 function raster(source: string, opacity: number): LayerSpecification {
   return { id: source, type: 'raster', source, paint: { 'raster-opacity': opacity, 'raster-fade-duration': 0 } };
+}
+
+/** Their data is fetched only when one is shown. */
+function boundaries({ colours, preferences }: Look): LayerSpecification[] {
+  const paint = { 'line-color': colours.border, 'line-width': byZoom(2, 0.6, 7, 1.3) };
+  const layer = (id: string, more = {}): LayerSpecification => ({
+    id,
+    type: 'line',
+    source: 'borders',
+    'source-layer': id,
+    layout: { 'line-join': 'round' },
+    paint: { ...paint, ...more },
+  });
+  return [
+    ...(preferences.seaLimit ? [layer('sea-limit', { 'line-dasharray': SEA_LIMIT_DASHES })] : []),
+    ...(preferences.borders ? [layer('border')] : []),
+  ];
 }
 
 function rings({ colours, preferences }: Look): LayerSpecification[] {
@@ -100,10 +117,26 @@ function marks({ colours }: Look): LayerSpecification[] {
         'text-field': ['get', 'name'],
         'text-font': FONTS,
         'text-size': ['interpolate', ['linear'], ['get', 'rank'], 3, 13, 9, 11],
-        'text-padding': 14,
+        'text-padding': 10,
         'symbol-sort-key': ['get', 'rank'],
       },
       paint: { 'text-color': colours.place, 'text-halo-color': colours.land, 'text-halo-width': 1.3 },
+    },
+    {
+      id: 'country',
+      type: 'symbol',
+      source: 'base',
+      'source-layer': 'country',
+      layout: {
+        'text-field': ['get', 'name'],
+        'text-font': FONTS,
+        'text-size': 11.5,
+        'text-transform': 'uppercase',
+        'text-letter-spacing': 0.14,
+        'text-max-width': 7,
+        'symbol-sort-key': ['get', 'rank'],
+      },
+      paint: { 'text-color': colours.border, 'text-halo-color': colours.land, 'text-halo-width': 1.3 },
     },
     {
       id: 'station',
@@ -119,7 +152,12 @@ function marks({ colours }: Look): LayerSpecification[] {
           7,
           when('selected', 7, 5),
         ],
-        'circle-color': ['case', ['any', ['get', 'proposed'], ['get', 'off']], colours.halo, colours.accent],
+        'circle-color': [
+          'case',
+          ['any', ['get', 'proposed'], ['get', 'off']],
+          colours.halo,
+          ['coalesce', ['get', 'colour'], colours.accent],
+        ],
         'circle-stroke-color': [
           'case',
           ['get', 'selected'],
@@ -173,6 +211,7 @@ export function layersOf(look: Look): LayerSpecification[] {
     ...(['gained', 'lost'] as const).map((kind) => fill('results', kind, colours[kind], OPACITY[kind])),
     line('shore', colours.shore, byZoom(1, 0.15, 4, 0.3, 7, 0.5, 12, 1)),
     ...online.filter(({ type }) => type === 'raster'),
+    ...boundaries(look),
     ...rings(look),
     line('a1', colours.a1, 2.2),
     line('area', colours.target, when('selected', 2.6, 1.5)),

@@ -3,6 +3,7 @@ import { addProtocol, type MapLibreMap, type SourceSpecification } from 'maplibr
 import { isDragging } from '../state/history.ts';
 import { reliability } from '../state/inquiries.ts';
 import { base, job } from '../state/jobs.ts';
+import { say } from '../state/notices.ts';
 import { preferences } from '../state/preferences.ts';
 import { summary, terrainInUse } from '../state/results.ts';
 import { focusedStations, selectedTarget } from '../state/view.ts';
@@ -17,8 +18,14 @@ const focus = computed(() =>
 );
 const terrainFailed = computed(() => summary.value.retryable);
 
+function bordersFailed(): ArrayBuffer {
+  say({ topic: 'borders', tone: 'warning', text: 'The borders cannot be fetched now. Reload the page to try again.' });
+  return new ArrayBuffer(0);
+}
+
 const MAKERS = {
   base: (id: TileId) => base.tile(id),
+  borders: (id: TileId) => base.borderTile(id).catch(bordersFailed),
   results: (id: TileId) => job('resultTile', [id, JSON.parse(focus.peek())]),
   hills: (id: TileId, signal: AbortSignal) => job('hillTile', [id], { signal }),
   signal(id: TileId, signal: AbortSignal) {
@@ -37,6 +44,7 @@ const tiles = (name: Name): string[] => [`offing://${name}/{z}/{x}/{y}`];
 
 export const TILE_SOURCES: Record<Name, SourceSpecification> = {
   base: { type: 'vector', tiles: tiles('base'), maxzoom: 14 },
+  borders: { type: 'vector', tiles: tiles('borders'), maxzoom: 12 },
   results: { type: 'vector', tiles: tiles('results'), maxzoom: 14 },
   hills: { type: 'raster', tiles: tiles('hills'), tileSize: 256, minzoom: 7, maxzoom: 11 },
   signal: { type: 'raster', tiles: tiles('signal'), tileSize: 256, maxzoom: 14 },

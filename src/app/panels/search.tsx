@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { countryName } from '../../base/country-name.ts';
 import { InputError } from '../../base/input-error.ts';
 import { shown } from '../../base/shown.ts';
 import { readPosition, tryPair } from '../../formats/coordinates.ts';
 import type { LonLat } from '../../geo/shape.ts';
+import { checkedPosition } from '../../plan/plan.ts';
 import { base } from '../state/jobs.ts';
 import { attempt } from '../state/notices.ts';
 import { openPasted } from '../state/opening.ts';
@@ -18,7 +20,6 @@ interface Hit {
   run(): unknown;
 }
 
-const countryNames = new Intl.DisplayNames('en', { type: 'region' });
 const PLACE_VIEW_DEG = 0.6;
 /** Preact's types allow the role only beside a `list`, which would bring the browser's own suggestions. */
 const combobox = (expanded: boolean) => ({ role: 'combobox', list: undefined, 'aria-expanded': expanded }) as const;
@@ -44,15 +45,21 @@ function positionHit(position: LonLat): Hit {
 }
 
 async function hitsFor(query: string): Promise<Hit[]> {
-  if (tryPair(query)) return [positionHit(readPosition(query))];
-  return (await base.search(query)).map(({ name, country, lonDeg, latDeg }) => ({
-    text: name,
-    detail: countryNames.of(country) ?? country,
-    run() {
-      const d = PLACE_VIEW_DEG;
-      wantedView.value = { bounds: [lonDeg - d, latDeg - d, lonDeg + d, latDeg + d] };
-    },
-  }));
+  if (tryPair(query)) return [positionHit(checkedPosition(readPosition(query)))];
+  return (await base.search(query)).map(({ place, alias }) => {
+    const { name, country, lonDeg, latDeg } = place;
+    const d = PLACE_VIEW_DEG;
+    const within = name === countryName(country) ? undefined : countryName(country);
+    return {
+      text: name,
+      detail: [alias, within].filter(Boolean).join(' · '),
+      run() {
+        wantedView.value = {
+          bounds: 'bounds' in place ? place.bounds : [lonDeg - d, latDeg - d, lonDeg + d, latDeg + d],
+        };
+      },
+    };
+  });
 }
 
 export function Search(): JSX.Element {
@@ -62,7 +69,8 @@ export function Search(): JSX.Element {
   const query = (): string => input.current?.value ?? '';
   const look = async (): Promise<void> => {
     const asked = query();
-    const found = await hitsFor(asked);
+    // What is wrong with it is said on Enter, and not while it is being typed.
+    const found = await hitsFor(asked).catch(() => []);
     if (asked !== query()) return;
     setHits(found);
     setActive(0);
@@ -78,7 +86,7 @@ export function Search(): JSX.Element {
   };
   const press = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.key === 'Enter' && query().trim()) attempt(() => choose(active));
+    if (event.key === 'Enter' && !event.isComposing && query().trim()) attempt(() => choose(active));
     else if (event.key === 'Escape') setHits([]);
     else if (step && hits.length > 0) {
       event.preventDefault();

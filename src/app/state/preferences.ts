@@ -7,6 +7,10 @@ export interface Preferences {
   readonly distanceUnit: 'km' | 'NM';
   readonly signalLayer: 'none' | 'bands' | 'level' | 'server' | 'reliability';
   readonly overlap: boolean;
+  readonly graticule: boolean;
+  readonly borders: boolean;
+  /** The 12 NM limit. */
+  readonly seaLimit: boolean;
   readonly streets: boolean;
   readonly seamarks: boolean;
   /** The terrain service that the user agreed to contact, or "". */
@@ -19,6 +23,9 @@ const INITIAL: Preferences = {
   distanceUnit: 'km',
   signalLayer: 'none',
   overlap: true,
+  graticule: false,
+  borders: false,
+  seaLimit: false,
   streets: false,
   seamarks: false,
   allowedTerrainUrl: '',

@@ -1,14 +1,24 @@
 import placesUrl from '../../../data/places.bin?url';
+import townsUrl from '../../../data/towns.bin?url';
 import { Recent } from '../../base/recent.ts';
-import { decodePlaces, type Place } from '../../earth/places.ts';
+import { decodeGazetteer, type Gazetteer, type Place } from '../../earth/places.ts';
 
-const gazetteer = new Recent<0, Place[]>(1);
+const fetched = new Recent<string, Gazetteer>(2);
 
-async function fetchPlaces(): Promise<Place[]> {
-  const response = await fetch(placesUrl);
+async function fetchGazetteer(url: string): Promise<Gazetteer> {
+  const response = await fetch(url);
   if (!response.ok || response.headers.get('Content-Type')?.includes('text/html'))
     throw new Error('the place names cannot be fetched now');
-  return decodePlaces(new Uint8Array(await response.arrayBuffer()));
+  return decodeGazetteer(new Uint8Array(await response.arrayBuffer()));
 }
 
-export const places = (): Promise<Place[]> => gazetteer.get(0, fetchPlaces);
+/** The countries, and the places that the first screen needs. */
+export const firstGazetteer = (): Promise<Gazetteer> => fetched.get(placesUrl, () => fetchGazetteer(placesUrl));
+
+/** With the small towns and every alias, if they can be had. They are too large for the first screen. */
+export const wholeGazetteer = (): Promise<Gazetteer> =>
+  fetched
+    .get(townsUrl, async () => ({ ...(await firstGazetteer()), places: (await fetchGazetteer(townsUrl)).places }))
+    .catch(firstGazetteer);
+
+export const places = async (): Promise<Place[]> => (await wholeGazetteer()).places;

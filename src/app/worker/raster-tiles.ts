@@ -2,6 +2,7 @@ import { oncePer } from '../../base/once.ts';
 import type { Work } from '../../base/work.ts';
 import type { Analysis, Engine } from '../../coverage/engine.ts';
 import { type Levels, levelsOn } from '../../coverage/levels.ts';
+import { coloursOfResults } from '../../coverage/server-colours.ts';
 import type { Earth } from '../../earth/ground.ts';
 import { heightsFrom } from '../../earth/heights.ts';
 import { type Lattice, seaMask } from '../../earth/sea-mask.ts';
@@ -9,7 +10,7 @@ import { UNKNOWN } from '../../earth/terrain/terrain.ts';
 import { type Band, LEVEL_BANDS, rgbaOf } from '../../formats/level-bands.ts';
 import { KM_PER_DEG } from '../../geo/geodesy.ts';
 import { mercatorLatDeg } from '../../geo/mercator.ts';
-import { MARGIN_BANDS, serverColour } from '../palette.ts';
+import { MARGIN_BANDS } from '../palette.ts';
 import { levelForZoom } from './coast-level.ts';
 import type { TileId } from './cut.ts';
 
@@ -37,13 +38,18 @@ function banded(bands: readonly Band[], value: number): number[] | undefined {
   return band && rgbaOfBand(band);
 }
 
-function painter(layer: SignalLayer, { levelDbm, marginDb, server }: Levels): (pixel: number) => number[] | undefined {
+function painter(
+  layer: SignalLayer,
+  stations: Analysis['stations'],
+  { levelDbm, marginDb, server }: Levels,
+): (pixel: number) => number[] | undefined {
   if (layer === 'bands') return (pixel) => banded(MARGIN_BANDS, marginDb[pixel]);
   if (layer === 'level') return (pixel) => banded(LEVEL_BANDS, levelDbm[pixel]);
   const colours: number[][] = [];
   return (pixel) => {
-    colours[server[pixel]] ??= rgbaOf(serverColour(server[pixel]));
-    return marginDb[pixel] >= 0 ? colours[server[pixel]] : undefined;
+    if (!(marginDb[pixel] >= 0)) return;
+    colours[server[pixel]] ??= rgbaOf(coloursOfResults(stations)[server[pixel]]);
+    return colours[server[pixel]];
   };
 }
 
@@ -61,6 +67,7 @@ export async function signalPixels(
   const isSea = await seaMask(engine.coastline, lattice, levelForZoom(Math.max(0, id[0] - 1)));
   const colourAt = painter(
     layer,
+    stations,
     await levelsOn(
       stations.map(({ footprint }) => footprint.signal),
       lattice,

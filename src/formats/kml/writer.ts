@@ -50,7 +50,8 @@ function styleKml(properties: Properties, isCut: boolean): string {
     return tag('Style', tag('IconStyle', colour(properties['marker-color'])));
   const width = isCut && properties.kind !== 'area' ? 0 : Number(properties['stroke-width']) || 0;
   const line = tag('LineStyle', colour(properties.stroke, width > 0 ? 1 : 0) + tag('width', String(width)));
-  return tag('Style', line + tag('PolyStyle', colour(properties.fill, properties['fill-opacity'] ?? 0)));
+  const fill = properties.kind === 'served' ? properties.server_colour : properties.fill;
+  return tag('Style', line + tag('PolyStyle', colour(fill, properties['fill-opacity'] ?? 0)));
 }
 
 function titleOf({ kind, name, limit, radius_km: radiusKm, of }: Properties): unknown {

@@ -1,34 +1,10 @@
-import { wrapLonDeg } from '../../geo/shape.ts';
+import { graticuleStep, meridianText, multiplesOver, parallelText } from '../../geo/graticule.ts';
 import { type Markup, markup } from '../markup.ts';
 import type { Frame } from './frame.ts';
 import { INK } from './style.ts';
 
-/** Minutes between lines, and the bars of the border between two lines. */
-const STEPS = [
-  [0.5, 5],
-  [1, 5],
-  [2, 4],
-  [5, 5],
-  [10, 5],
-  [20, 4],
-  [30, 6],
-  [60, 6],
-  [120, 4],
-  [300, 5],
-  [600, 5],
-  [1200, 4],
-  [1800, 6],
-  [3600, 6],
-];
 const LEAST_APART = 85;
 const BAR = 3;
-
-function angleText(minutes: number, sides: string): string {
-  const size = Math.round(10 * Math.abs(minutes)) / 10;
-  const rest = size % 60;
-  const side = size === 0 || size === 180 * 60 ? '' : sides[Number(minutes < 0)];
-  return `${Math.floor(size / 60)}°${rest ? `${rest < 10 ? '0' : ''}${rest}′` : ''}${side}`;
-}
 
 interface Axis {
   readonly lines: readonly { readonly at: number; readonly minutes: number }[];
@@ -37,11 +13,8 @@ interface Axis {
 
 function axisOf(fromDeg: number, toDeg: number, place: (deg: number) => number, length: number): Axis {
   const perMinute = length / (60 * (toDeg - fromDeg));
-  const [step, parts] = STEPS.find(([minutes]) => minutes * perMinute >= LEAST_APART) ?? STEPS[STEPS.length - 1];
-  const multiples = (minutes: number): number[] => {
-    const first = Math.floor((60 * fromDeg) / minutes);
-    return Array.from({ length: Math.ceil((60 * toDeg) / minutes) - first }, (_, i) => (first + i) * minutes);
-  };
+  const [step, parts] = graticuleStep(LEAST_APART / perMinute);
+  const multiples = (minutes: number): number[] => multiplesOver(fromDeg, toDeg, minutes);
   const within = (minutes: number): number => Math.max(0, Math.min(length, place(minutes / 60)));
   return {
     lines: multiples(step)
@@ -67,13 +40,11 @@ export function graticule(frame: Frame): { lines: Markup; border: Markup } {
     down.bars.map(([from, to]) => [-BAR / 2, width + BAR / 2].map((x) => markup`M${x} ${from}V${to}`)),
   ];
   const meridians = named(across, width).map(({ at, minutes }) =>
-    [-7, height + 14].map(
-      (y) => markup`<text x="${at}" y="${y}">${angleText(60 * wrapLonDeg(minutes / 60), 'EW')}</text>`,
-    ),
+    [-7, height + 14].map((y) => markup`<text x="${at}" y="${y}">${meridianText(minutes)}</text>`),
   );
   const parallels = named(down, height).map(({ at, minutes }) =>
     [-7, width + 14].map(
-      (x) => markup`<text transform="translate(${x} ${at}) rotate(-90)">${angleText(minutes, 'NS')}</text>`,
+      (x) => markup`<text transform="translate(${x} ${at}) rotate(-90)">${parallelText(minutes)}</text>`,
     ),
   );
   return {
