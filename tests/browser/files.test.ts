@@ -103,7 +103,7 @@ test('every export comes out, and a name stays text in each', async () => {
   await app.press('Export…');
   await app.press(/^Report/);
   const report = app.page.frameLocator('iframe').locator('main');
-  for (const words of [name, '40.0 km', "past the paper's 600 m", 'Assumptions', 'planning estimate'])
+  for (const words of [name, '40.0 km', '600 m; it simulated', 'Assumptions', 'planning estimate'])
     await eventually(report).toContainText(words);
   await eventually(report.locator('img')).toHaveCount(0);
   await eventually(report.getByRole('img', { name: 'Map of the coverage' })).toBeVisible();

@@ -8,7 +8,7 @@ test('"Reach 80 km" is applied with one click, beside the two charts', async () 
   const app = await visitPanel();
   await app.site(JINDO);
   await app.tab('Design');
-  await app.shows(/\+328 chips[\s\S]*633\.4 m[\s\S]*past the paper's 600 m[\s\S]*312\.6 m/);
+  await app.shows(/\+328 chips[\s\S]*633\.4 m[\s\S]*past the Choi model's 600 m[\s\S]*312\.6 m/);
   await eventually(app.page.getByRole('img', { name: /Received power/ })).toContainText(
     /Timing.*Horizon.*Power.*Threshold −94 dBm/,
   );

@@ -78,7 +78,7 @@ function Charts({ signal, inputs }: { readonly signal: Signal; readonly inputs: 
         <Keys entries={[line('Power limit', colours.power), line('Horizon', colours.horizon, DASHES.horizon)]} />
         {signal.settings.system === 'cdma800' && (
           <p class="hint">
-            ● simulated and ○ theoretical ranges, as printed in the paper for its own gains and threshold.
+            ● simulated and ○ theoretical ranges, as Choi et al. published them for their own gains and threshold.
           </p>
         )}
       </section>

@@ -12,7 +12,7 @@ import { shownPlan } from '../state/siting.ts';
 import { select, selectedNames, selectedStations, tab, toggleSelected, wantedView } from '../state/view.ts';
 import { inWords } from '../voice.ts';
 import { bearing, counted, distanceFigure, distanceUnit, seaFigure } from '../words.ts';
-import { isEstimate } from './ground.tsx';
+import { CommonWarnings, ownWarnings } from './common-warnings.tsx';
 import { Switch } from './site.tsx';
 
 /** A line of the table, for a station or for a site of several. */
@@ -99,7 +99,7 @@ function Row({ line, selected }: { readonly line: Line; readonly selected: Reado
   const { kind, name, text, stations, rangeKm, limitedBy } = line;
   const names = namesOf(stations);
   const isSelected = names.every((one) => selected.has(one));
-  const warnings = line.warnings.filter((warning) => !isEstimate(warning));
+  const warnings = ownWarnings(name, line.warnings);
   const azimuthDeg = kind === 'member' ? stations[0].settings.azimuth_deg : null;
   const isProposed = siteWith(settledPlan.value, names[0]).length === 0;
   const open = (): void => {
@@ -177,6 +177,7 @@ export function StationTable(): JSX.Element {
       {groups.value.length > shownSites.value && (
         <Button run={showMore}>Show more of the {counted(groups.value.length, 'site')}</Button>
       )}
+      <CommonWarnings />
       <p class="hint">“Alone” is the sea that no other site of the same system serves.</p>
     </>
   );

@@ -17,15 +17,20 @@ export interface Bounded {
 
 /** A station's warnings. These codes are written to `warning_codes`, so each is kept for ever. */
 export const STATION_WARNINGS = {
-  outside_model: ({ what, value, unit, least, most, source }: Bounded) =>
-    `A ${what} of ${short(value)} ${unit} is ${value > most ? `past ${source}'s ${most}` : `below ${source}'s ${least}`} ${unit}; it simulated ${least}-${most} ${unit}`,
+  outside_model: ({ what, value, unit, least, most, source, label }: Bounded & { label: string }, voice: Voice) => {
+    const whose = voice.advice({ app: label, command: source, library: source });
+    return `A ${what} of ${short(value)} ${unit} is ${value > most ? `past ${whose}'s ${most}` : `below ${whose}'s ${least}`} ${unit}; it simulated ${least}-${most} ${unit}`;
+  },
   held_at_limit: ({ what, value, unit, least, most, source }: Bounded) =>
     `${source} cannot take a ${what} of ${amount(value, unit)}, so it is held at ${amount(value > most ? most : least, unit)}`,
   outside_valid_range: ({ what, value, unit, least, most, source }: Bounded) =>
     `A ${what} of ${amount(value, unit)} is outside the ${least}-${amount(most, unit)} that ${source} is meant for`,
   outside_band: (v: { mhz: number; system: string; bandMhz: readonly number[] }) =>
     `The frequency, ${v.mhz} MHz, does not fit ${v.system} (${v.bandMhz.join('-')} MHz)`,
-  many_chips: ({ chips, most }: { chips: number; most: number }) => `${chips} extra chips is past the paper's ${most}`,
+  many_chips: ({ chips, most }: { chips: number; most: number }, voice: Voice) => {
+    const cited = `the paper's ${most}`;
+    return `${chips} extra chips is past ${voice.advice({ app: `the ${most} that were studied`, command: cited, library: cited })}`;
+  },
   uplink_incomplete: () =>
     "The uplink is checked only when both the ship's power and the station's threshold are given",
   not_drawn: ({ limit, km, mostKm }: { limit: string; km: number; mostKm: number }) =>

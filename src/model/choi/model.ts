@@ -24,7 +24,7 @@ function beyondThePaper({ settings, heightM }: Link<Settings>, powerLimitKm: num
   return checks
     .filter(([, value, , [least, most]]) => value < least || value > most)
     .map(([what, value, unit, [least, most], field]) => ({
-      ...message('outside_model', { what, value, unit, least, most, source: 'the paper' }),
+      ...message('outside_model', { what, value, unit, least, most, source: 'the paper', label: 'the Choi model' }),
       field,
     }));
 }
