@@ -69,6 +69,7 @@ test("the map shows edits made while WebGL's context was lost, and later ones", 
   await eventually(app.page.locator('#app')).not.toContainText("stopped the map's graphics");
   await app.settled();
   await app.page.mouse.click(...at(after));
+  await app.press('Add a station here');
   await app.shows('Station 2');
   // A selected station is drawn by the overlay, which needs no WebGL.
   await app.page.keyboard.press('Escape');

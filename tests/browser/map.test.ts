@@ -34,7 +34,7 @@ test('typing updates everything before Enter, and a bad value leaves the plan as
   const app = await visitPanel();
   await app.site(JINDO);
   await app.field('height_m').fill('50');
-  await app.shows(/36\.3 km\s+limited by horizon[\s\S]*below the paper's 100 m/);
+  await app.shows(/36\.3 km\s+limited by horizon[\s\S]*below the Choi model's 100 m/);
   await app.set('height_m', '5000');
   await app.shows(/40\.0 km\s+limited by timing[\s\S]*wanted a number from 0.1 to 4000 m/);
   await app.set('threshold_dbm', '-80');
@@ -103,12 +103,13 @@ test('dragging one of 200 stations leaves no backlog of work', async () => {
   expect(at((await app.saved())[0].at)[0]).toBeCloseTo(at(JINDO)[0] - 120, 0);
 });
 
-test('more clicks add stations like the last one edited; Esc deselects and Delete deletes', async () => {
+test('more stations are like the last one edited; Esc deselects and Delete deletes', async () => {
   const app = await visit();
   const at = await app.projection();
   await app.page.mouse.click(...at(JINDO));
   await app.set('power_w', '6');
   await app.page.mouse.click(...at([126.9, 34.19]));
+  await app.press('Add a station here');
   await app.page.keyboard.press('Escape');
   await app.page.keyboard.press('Delete');
   expect(await app.saved()).toMatchObject([{ power_w: 6 }, { power_w: 6 }]);
@@ -131,6 +132,7 @@ test('east of the date line a click is stored within ±180°, and no seam is dra
   ).toBe(100);
   await app.draws(RING.timing, at(offset([179.9, -20], 90, 40)));
   await app.page.mouse.click(...at([-179.5, -20]));
+  await app.press('Add a station here');
   expect((await app.saved())[1].at).toEqual([expect.closeTo(-179.5, 1), expect.closeTo(-20, 1)]);
 });
 

@@ -9,7 +9,8 @@ import { job } from '../state/jobs.ts';
 import { attempt } from '../state/notices.ts';
 import { focusedSignals } from '../state/results.ts';
 import { offer, pickedSite } from '../state/siting.ts';
-import { showPathTo, showSite, showStation, siteStation } from '../state/stations.ts';
+import { clickSites, closeSpot, isStationAsked, siteAt, spot } from '../state/spot.ts';
+import { showPathTo, showSite, showStation } from '../state/stations.ts';
 import { extendSketch, finishSketch, showTarget } from '../state/targets.ts';
 import { isDrawing, routeMark, sketch, tab, toggleSelected, tool } from '../state/view.ts';
 import { reachPixels } from './dragging.ts';
@@ -51,6 +52,7 @@ function sketchAt(screen: Screen, pixel: Pixel, position: LonLat): void {
 
 async function clickAt(map: MapLibreMap, pixel: Pixel, adding: boolean): Promise<void> {
   const [screen, position] = [new Screen(map), positionAt(map, pixel)];
+  closeSpot();
   if (isDrawing.peek()) return sketchAt(screen, pixel, position);
   if (screen.nearest(handles.peek(), pixel, reachPixels())) return;
   const sector = sectorAt(screen, pixel, plan.peek());
@@ -64,9 +66,12 @@ async function clickAt(map: MapLibreMap, pixel: Pixel, adding: boolean): Promise
     return;
   }
   if (tool.peek() === 'path') return showPathTo(position);
+  if (isStationAsked.peek()) return siteAt(position);
   const target = targetAt(map, pixel);
   if (target) return showTarget(target);
-  return (await asksForPath(position)) ? showPathTo(position) : siteStation(position);
+  if (clickSites.peek()) return siteAt(position);
+  if (await asksForPath(position)) return showPathTo(position);
+  spot.value = { position, pixel };
 }
 
 function hoverAt(map: MapLibreMap, pixel: Pixel): void {
@@ -100,6 +105,7 @@ export function allowClicks(map: MapLibreMap): void {
   });
   canvas.addEventListener('keyup', ({ key }) => key === 'Tab' && aimByKeys(true));
   canvas.addEventListener('blur', () => aimByKeys(false));
+  map.on('movestart', closeSpot);
   map.on('mouseout', () => {
     cursor.value = undefined;
   });
@@ -113,6 +119,7 @@ export function allowClicks(map: MapLibreMap): void {
     else aimByKeys(true);
   });
   tool.subscribe(() => {
+    closeSpot();
     if (!isDrawing.peek()) return;
     const wasByKeys = document.activeElement?.matches('button:focus-visible') ?? false;
     canvas.focus({ preventScroll: true });

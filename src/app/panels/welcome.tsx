@@ -21,7 +21,7 @@ export function Welcome(): JSX.Element {
   const isEmpty = namesIn(plan.value).length === 0;
   return (
     <section class="welcome">
-      <h2>Click the coast to site a station</h2>
+      <h2>{plan.value.stations.length > 0 ? 'No station is selected' : 'Click the coast to site a station'}</h2>
       {isEmpty ? (
         <>
           <p>
@@ -34,7 +34,10 @@ export function Welcome(): JSX.Element {
           </div>
         </>
       ) : (
-        <p>Click a station to select it, and drag it to move it. Shift-click selects several, to edit together.</p>
+        <p>
+          Click a station to select it, and drag it to move it. Shift-click selects several, to edit together. Click
+          anywhere else to see the signal there, or to add a station.
+        </p>
       )}
     </section>
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Reception } from '../../coverage/receiver.ts';
 import { probe } from '../state/inquiries.ts';
 import { bearing, distance, figure, positionText, signed, timeShare } from '../words.ts';
+import type { Probe } from '../worker/jobs.ts';
 
 export const FAILURES: Record<NonNullable<Reception['failure']>, string> = {
   timing: 'beyond the timing limit',
@@ -26,13 +27,15 @@ export function receptionText({
   return `${station}, ${distance(distanceKm)} at ${bearing(bearingDeg)} · ${outcome}${share}`;
 }
 
+export const probeText = ({ isSea, reception }: Probe): string =>
+  isSea ? (reception ? receptionText(reception) : 'Sea') : 'Land';
+
 /** What is under the cursor. */
 export function Readout(): JSX.Element | null {
   if (!probe.value) return null;
-  const { position, isSea, reception } = probe.value;
   return (
     <p class="readout">
-      <b>{positionText(position)}</b> <span>{isSea ? (reception ? receptionText(reception) : 'Sea') : 'Land'}</span>
+      <b>{positionText(probe.value.position)}</b> <span>{probeText(probe.value)}</span>
     </p>
   );
 }

@@ -7,7 +7,11 @@ import { viewport } from '../state/view.ts';
 import { Dock } from './dock.tsx';
 import { Notices } from './notices.tsx';
 import { Readout } from './readout.tsx';
+import { SpotCard } from './spot.tsx';
 import { Tools } from './tools.tsx';
+
+/** A longer legend scrolls, by the keyboard too. */
+const UNSCROLLED_KEYS = 16;
 
 function Margins(): JSX.Element {
   return (
@@ -16,7 +20,9 @@ function Margins(): JSX.Element {
         {legend.value.length > 0 && (
           <details open={innerWidth > 760 && innerHeight > 560}>
             <summary>Legend</summary>
-            <Keys entries={legend.value} />
+            <div tabIndex={legend.value.length > UNSCROLLED_KEYS ? 0 : undefined}>
+              <Keys entries={legend.value} />
+            </div>
           </details>
         )}
         {scaleBars(viewport.value?.kmPerPixel ?? 1).map(({ label, pixels }) => (
@@ -73,6 +79,7 @@ export function Stage(): JSX.Element {
           {viewport.value && <Tools />}
           <Notices />
         </div>
+        <SpotCard />
       </div>
       <Dock />
     </main>

@@ -1,9 +1,16 @@
 import type { JSX } from 'preact';
 import { Button } from '../parts/button.tsx';
+import { clickSites, closeSpot, isStationAsked } from '../state/spot.ts';
 import { finishSketch } from '../state/targets.ts';
 import { isDrawing, pickTool, ship, sketch, type Tool, tool } from '../state/view.ts';
 
 const TOOLS: Record<Tool, string> = { station: 'Station', path: 'Path', area: 'Area', route: 'Route' };
+
+function press(name: Tool): void {
+  isStationAsked.value = name === 'station' && !clickSites.peek();
+  closeSpot();
+  pickTool(name);
+}
 
 /** What a click on the map does. */
 export function Tools(): JSX.Element {
@@ -11,7 +18,13 @@ export function Tools(): JSX.Element {
     <>
       <fieldset class="tools" aria-label="Map tool">
         {(Object.keys(TOOLS) as Tool[]).map((name) => (
-          <Button key={name} look="quiet" icon={name} pressed={tool.value === name} run={() => pickTool(name)}>
+          <Button
+            key={name}
+            look="quiet"
+            icon={name}
+            pressed={name === 'station' ? clickSites.value : tool.value === name}
+            run={() => press(name)}
+          >
             {TOOLS[name]}
           </Button>
         ))}
@@ -23,6 +36,12 @@ export function Tools(): JSX.Element {
             Finish
           </Button>
           <Button run={() => pickTool('station')}>Cancel</Button>
+        </div>
+      )}
+      {isStationAsked.value && tool.value === 'station' && (
+        <div class="notice">
+          <p>Click where the new station stands.</p>
+          <Button run={() => press('station')}>Cancel</Button>
         </div>
       )}
       {tool.value === 'path' && !ship.value && (

@@ -3,6 +3,7 @@ import { droppedFiles } from './dropped.ts';
 import { redo, undo } from './history.ts';
 import { attempt } from './notices.ts';
 import { openFiles, openLink, openPasted } from './opening.ts';
+import { closeSpot, isStationAsked, spot } from './spot.ts';
 import { deleteSelected } from './stations.ts';
 import { shortenSketch } from './targets.ts';
 import { pickTool, select, ship, sketch, tool } from './view.ts';
@@ -12,6 +13,8 @@ const isTextField = (target: EventTarget | null): target is HTMLElement =>
 
 function stepBack(): void {
   if (tool.peek() !== 'station') pickTool('station');
+  else if (isStationAsked.peek()) isStationAsked.value = false;
+  else if (spot.peek()) closeSpot();
   else if (ship.peek()) ship.value = undefined;
   else select([]);
 }
