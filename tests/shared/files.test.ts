@@ -27,8 +27,13 @@ test.each([
 });
 
 test("a light's height is no ground, in any list", async () => {
-  for (const path of ['stations/uk_lighthouses.geojson', 'stations/kma_marine_buoys_cp949.csv'])
-    expect((await open(path)).plan.stations.filter(({ settings }) => settings.ground_m !== null)).toEqual([]);
+  const grounds = async (path: string) =>
+    (await open(path)).plan.stations.flatMap(({ name, settings }) =>
+      settings.ground_m === null ? [] : [[name, settings.ground_m]],
+    );
+  // It alone has the tag "ele".
+  expect(await grounds('stations/uk_lighthouses.geojson')).toEqual([['The Gantocks', 13]]);
+  expect(await grounds('stations/kma_marine_buoys_cp949.csv')).toEqual([]);
 });
 
 test("California's one broken cell is named", async () => {

@@ -7,6 +7,7 @@ import { phraseOf } from './words.ts';
 
 const UNIT_HEADER = /units?(?!\p{Ll})|uom|einheit|unit[éeà](?!\p{Ll})|unidad|eenheid|единиц|단위|単位|单位/iu;
 const SEARCHED_COLUMNS = 300;
+const MAX_QUALIFIERS = 20;
 
 const POWERS: Record<string, Field> = { erp: 'erp', eirp: 'eirp' };
 const HEIGHTS: Record<string, Field> = { agl: 'mast_m', asl: 'height_m', amsl: 'height_m', msl: 'height_m' };
@@ -22,9 +23,11 @@ function basisOf({ field, vague }: Column, text: string): Field | undefined {
 
 /** Gives a function that finds a column's qualifiers among the `free` ones. The nearest after it comes first. */
 export function qualifier(grid: Grid, isFree: (index: number) => boolean): (column: Column) => Column {
-  const wordy = [...grid.headers.keys()]
+  const isBasis = (text = ''): boolean => [POWERS, HEIGHTS].some((bases) => Object.hasOwn(bases, lettersOf(text)));
+  const likely = [...grid.headers.keys()]
     .slice(0, SEARCHED_COLUMNS)
-    .filter((index) => isFree(index) && /^\D{1,12}$/.test(valuesIn(grid, index, 1)[0] ?? ''));
+    .filter((index) => isFree(index) && (UNIT_HEADER.test(grid.headers[index]) || isBasis(valuesIn(grid, index, 1)[0])))
+    .slice(0, MAX_QUALIFIERS);
   return (column) => {
     const { field, index, rank, stated, unit, ideas } = column;
     if (!unitOf(field) || (rank < 1 && !stated && field.includes('_'))) return column;
@@ -33,7 +36,7 @@ export function qualifier(grid: Grid, isFree: (index: number) => boolean): (colu
       [...phraseOf(grid.headers[at]).ideas.keys()].every(
         (idea) => idea === 'other' || idea === 'date' || ideas.has(idea),
       );
-    const near = [...wordy.filter((at) => at > index), ...wordy.filter((at) => at < index).reverse()];
+    const near = [...likely.filter((at) => at > index), ...likely.filter((at) => at < index).reverse()];
     const isUnit = (text: string): boolean => text === 'MW' || Boolean(converter(unitOf(field), text));
     const unitAt = near.find(
       (at) => !unit && UNIT_HEADER.test(grid.headers[at]) && isOwn(at) && mostly(grid, at, isUnit),
