@@ -9,7 +9,7 @@ test('a three-sector site is made, dragged, raised, copied, switched off and del
   await app.site(JINDO);
   await app.press('Add sectors');
   await app.press('Three sectors');
-  await app.shows(/km²\s+of sea served by Station 1/);
+  await app.shows(/km²\s+of sea served by the site/);
   await app.set('height_m', '250');
   const [x, y] = (await app.projection())(JINDO);
   const { azimuth_deg: azimuthDeg } = (await app.saved())[1];

@@ -7,7 +7,7 @@ import { DASHES } from '../palette.ts';
 import { cursor } from '../state/inquiries.ts';
 import { palette } from '../state/preferences.ts';
 import { focusedSignals } from '../state/results.ts';
-import { focusedStations, routeMark, ship, sketch, tool } from '../state/view.ts';
+import { focusedStations, leadStation, routeMark, ship, sketch, tool } from '../state/view.ts';
 import { distance, LIMIT_NAMES } from '../words.ts';
 import { drawGraticule } from './graticule.ts';
 import { handles } from './handles.ts';
@@ -21,11 +21,13 @@ import { drawWedges } from './wedges.ts';
 
 type Pen = CanvasRenderingContext2D;
 
-/** Those of the selected station or site, each once. */
+/** Those of the selected station or site, each once. Where a site's stations differ, only those that bind. */
 const rings = computed(() => {
   const all = focusedSignals.value
     .filter(({ settings }) => settings.enabled)
-    .flatMap((signal) => ringsOf(signal).map((ring) => ({ ring, signal })));
+    .flatMap((signal) =>
+      ringsOf(signal, leadStation.value ? undefined : [signal.limitedBy]).map((ring) => ({ ring, signal })),
+    );
   const firsts = new Map(all.toReversed().map((one) => [ringKey(one.signal, one.ring), one]));
   return all.filter((one) => firsts.get(ringKey(one.signal, one.ring)) === one);
 });

@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { alikeOptions, DESIGN_RANGE, design, type HeightOption, USUAL_LATITUDE_DEG } from '../../coverage/design.ts';
 import { type Placed, Signal } from '../../coverage/signal.ts';
 import { fitted } from '../../plan/patterns.ts';
+import { siteName } from '../../plan/sites.ts';
 import { SYSTEMS } from '../../plan/systems/index.ts';
 import { MODELS } from '../../propagation/models.ts';
 import { DASHES, modelColour } from '../palette.ts';
@@ -15,7 +16,7 @@ import { settledPlan } from '../state/history.ts';
 import { palette } from '../state/preferences.ts';
 import { selectedSignal } from '../state/results.ts';
 import { applyChanges, nextSettings } from '../state/stations.ts';
-import { leadStation } from '../state/view.ts';
+import { focusedStations, leadStation } from '../state/view.ts';
 import { inWords } from '../voice.ts';
 import { distance, figure, sentence } from '../words.ts';
 import { Advice } from './advice.tsx';
@@ -105,7 +106,7 @@ export function DesignTab(): JSX.Element {
           <NumberField declared={DESIGN_RANGE} value={wantedKm.value} onChange={setWanted} />
           <p class="hint">
             {station
-              ? `${station.name} now reaches ${distance(signal.rangeKm)}.`
+              ? `${siteName(focusedStations.value)} now reaches ${distance(signal.rangeKm)}.`
               : `For a new ${SYSTEMS[signal.settings.system].label} station. Select one to apply it.`}
           </p>
         </div>

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
+import { warningGroups } from '../../api/summary.ts';
 import type { Signal } from '../../coverage/signal.ts';
 import type { Warning } from '../../coverage/warnings.ts';
 import type { Station } from '../../plan/plan.ts';
 import type { Changes } from '../../plan/settings.ts';
 import { siteSettings } from '../../plan/site-edits.ts';
-import { siteName } from '../../plan/sites.ts';
 import { Button } from '../parts/button.tsx';
 import { draft } from '../state/history.ts';
 import { siteSeasKm2 } from '../state/inquiries.ts';
@@ -115,7 +115,7 @@ function Site({ site }: { readonly site: readonly Station[] }): JSX.Element {
       )}
       <div>
         <p class="served" aria-busy={!isCurrent.value || seaKm2 === undefined}>
-          <b>{seaKm2 === undefined ? '…' : seaArea(seaKm2)}</b> of sea served by {siteName(site)}
+          <b>{seaKm2 === undefined ? '…' : seaArea(seaKm2)}</b> of sea served by the site
         </p>
         <Ground station={site[0]} signal={signals.reduce((top, one) => (one.heightM > top.heightM ? one : top))} />
         <EstimateHint warnings={site.flatMap(warningsOf)} />
@@ -125,15 +125,13 @@ function Site({ site }: { readonly site: readonly Station[] }): JSX.Element {
         .map((warning) => (
           <WarningNote key={inWords(warning)} warning={warning} onApply={applyChanges} />
         ))}
-      {site.flatMap((station) =>
-        warningsOf(station)
-          .filter(isOwn)
-          .map((warning) => (
-            <p key={`${station.name} ${inWords(warning)}`} class="remark warning">
-              {station.name}: {inWords(warning)}
-            </p>
-          )),
-      )}
+      {warningGroups(site.flatMap(({ name }) => stationSummaries.value.get(name) ?? []))
+        .filter(({ warning }) => isOwn(warning))
+        .map(({ warning, names }) => (
+          <p key={inWords(warning)} class="remark warning">
+            {names.join(', ')}: {inWords(warning)}
+          </p>
+        ))}
       <SiteForm site={site} />
     </>
   );
