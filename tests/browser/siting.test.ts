@@ -54,7 +54,7 @@ test("among the user's own candidates: a site is rejected, another pinned, and p
   expect(ofKind(await app.geojson(), 'network')[0].properties.cost_bound).toBeUndefined();
 });
 
-test('a click on a gap zooms to it, and a drawn keep-out area holds', async () => {
+test('a click on a gap zooms to it, a drawn keep-out area holds, and the proposal comes into view', async () => {
   const app = await visit();
   await app.open({ 'plan.geojson': collection(feature('Polygon', [box(-41, 19.9, -39, 20.1)]), site('Old', 10, 30)) });
   await app.tab('Targets');
@@ -68,8 +68,10 @@ test('a click on a gap zooms to it, and a drawn keep-out area holds', async () =
   await app.page.getByText('Where they may stand').click();
   await app.press('Draw a keep-out area');
   for (const corner of box(-39.4, 19.95, -39.25, 20.05)) await app.page.mouse.click(...at(corner));
+  await gaps.first().click();
   await app.press('Find sites');
   await app.shows(/Quay adds[\s\S]*Left out 1 of the 2 candidates/);
+  expect((await app.projection())(along(95))[0]).toBeLessThan(x + width);
   expect(await app.saved()).toHaveLength(2);
 });
 

@@ -7,6 +7,7 @@ import { edit, plan, plansSoFar, settledPlan } from './history.ts';
 import { job } from './jobs.ts';
 import { dismiss, say } from './notices.ts';
 import { terrainSource } from './terrain.ts';
+import { showAll, viewport } from './view.ts';
 
 /**
  * A proposal is kept beside the plan until the user discards it or asks for another. It is laid over whatever the plan
@@ -138,6 +139,16 @@ export function clearMarks(): void {
   });
 }
 
+/** A proposal that lay off the map would look like no answer. */
+function bringIntoView(base: Plan, stations: readonly Station[]): void {
+  const bounds = viewport.peek()?.bounds;
+  if (!bounds) return;
+  const [west, south, east, north] = bounds;
+  const isInView = ({ position: [lonDeg, latDeg] }: Station): boolean =>
+    latDeg >= south && latDeg <= north && (((lonDeg - west) % 360) + 360) % 360 <= east - west;
+  if (!stations.every(isInView)) showAll({ ...base, stations });
+}
+
 /** The last proposal stays until the first new answer takes its place. */
 export async function findSites(request: SiteRequest): Promise<void> {
   stopSearch();
@@ -153,6 +164,7 @@ export async function findSites(request: SiteRequest): Promise<void> {
     if (search.peek() !== controller) return;
     const sitesOf = (one: Offer | undefined): string => JSON.stringify(one?.proposal.sites);
     batch(() => {
+      if (!standing.peek()) bringIntoView(base, made.proposal.sites.flat());
       if (sitesOf(made) !== sitesOf(found.peek())) taken.value = undefined;
       found.value = { ...made, base, terrain };
     });
