@@ -42,10 +42,12 @@ const SECTORS = 27;
 const SWING_KM = 0.3;
 const STEP_KM = 2;
 const JUMP_KM = 20;
-const SAMPLES = 101;
+/** The readings of a group whose errors give its median. A long log keeps fewer, or they would fill the memory. */
+const SAMPLES = { most: 101, least: 9, inAll: 200_000 };
 /** A station that takes its ships to have more than this means class A. */
 const CLASS_B_W = 5;
 const ROWS_A_TURN = 4096;
+const GROUPS_A_TURN = 256;
 
 /** Of one ship's reports in order, those that lie far from both their neighbours, if it otherwise moves steadily. */
 function jumpsIn(rows: readonly number[], at: (row: number) => LonLat): Set<number> {
@@ -98,7 +100,7 @@ async function grouped(hearing: Hearing, [leastKm, mostKm]: RangeKm, work: Work)
     ...course(station.position, at(row)),
     levelDb: log.levelsDb[row],
   });
-  const groups: Group[] = [];
+  const found: (Patch & Pick<Group, 'ship'>)[] = [];
   let [done, impossible] = [0, 0];
   // Where the station sends, the log's "ship" is the sender's name, and the receiver is the one ship.
   for (const [ship, own] of groupedBy(rows, (row) => (shipEnd === 'sender' ? log.ships.texts[log.shipAt[row]] : ''))) {
@@ -109,8 +111,15 @@ async function grouped(hearing: Hearing, [leastKm, mostKm]: RangeKm, work: Work)
       else patches.at(at(row), way, reasonFor(row, way.distanceKm)).rows.push(row);
       if (++done % ROWS_A_TURN === 0) await checkpoint(work, { stage: 'Grouping readings', done, total: rows.length });
     }
-    for (const { rows: its, leftOut } of patches.all)
-      groups.push({ ship, count: its.length, samples: thinned(its, SAMPLES).map(sampleOf), leftOut });
+    for (const patch of patches.all) found.push({ ...patch, ship });
+  }
+  const share = rows.length > SAMPLES.inAll ? Math.floor(SAMPLES.inAll / found.length) : Infinity;
+  const kept = Math.min(SAMPLES.most, Math.max(SAMPLES.least, share));
+  const groups: Group[] = [];
+  for (const { ship, rows: its, leftOut } of found) {
+    groups.push({ ship, count: its.length, samples: thinned(its, kept).map(sampleOf), leftOut });
+    if (groups.length % GROUPS_A_TURN === 0)
+      await checkpoint(work, { stage: 'Sampling readings', done: groups.length, total: found.length });
   }
   return { groups, readings: levelled.length, impossible };
 }
