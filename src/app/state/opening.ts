@@ -14,7 +14,7 @@ import { LINK_PREFIX } from './downloads.ts';
 import { type Gist, gistOf } from './gist.ts';
 import { canUndo, edit, settledPlan, undo } from './history.ts';
 import { job } from './jobs.ts';
-import { type Action, dismiss, say } from './notices.ts';
+import { type Action, dismiss, isCancellation, say } from './notices.ts';
 import { unpacked } from './packing.ts';
 import { addPatterns } from './patterns.ts';
 import { prefer } from './preferences.ts';
@@ -180,11 +180,17 @@ export async function openFiles(files: readonly File[], alwaysAsk = false, maybe
   const others = rest.filter((file) => !logs.includes(file));
   const reads: FileRead[] = [];
   for (const { file, parts } of withParts(others)) {
-    const read = await readWithUser(file, alwaysAsk, parts);
-    if (!read) return;
-    if (!read.isPlan && !read.plan.patterns && namesIn(read.plan).length === 0)
-      throw new InputError(placed(file.name, message('nothing_read')));
-    reads.push(read);
+    try {
+      const read = await readWithUser(file, alwaysAsk, parts);
+      if (!read) return;
+      if (!read.isPlan && !read.plan.patterns && namesIn(read.plan).length === 0)
+        throw new InputError(placed(file.name, message('nothing_read')));
+      reads.push(read);
+    } catch (error) {
+      if (isCancellation(error) || !heard.includes(file)) throw error;
+      // Ships that make no track, as when each was heard once, still show where they were heard.
+      logs.push(file);
+    }
   }
   const opened = merge(reads.map(({ plan }) => plan));
   const details = notesOn(reads);
