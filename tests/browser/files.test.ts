@@ -10,6 +10,7 @@ test('files of every format merge into one plan, with their guesses reported', a
   const app = await visitPanel();
   await app.open(SAMPLES);
   await app.shows('Added 7 stations, 2 routes, 3 areas');
+  await eventually(app.page.getByRole('region', { name: 'Plan' })).toContainText('Added 7 stations');
   await app.page.getByText(/\d+ notes/).click();
   await app.shows(`a.csv: Read column "Height (ft)" as the antenna's height above the sea`);
   await app.press('Dismiss');
@@ -39,7 +40,7 @@ test('a dropped file and pasted rows are read, and a bad file changes nothing', 
 test('an ambiguous table is mapped in a preview, and the rest is taken without its bad row', async () => {
   const app = await visitPanel();
   await app.open({ 'sites.csv': 'Dover,51.13,1.34,100\nNowhere,north,1.2,50\nCalais,50.96,1.85,200' });
-  await app.shows('cannot tell which of columns 2 and 3 is the latitude');
+  await app.shows(/cannot tell which of columns 2 and 3 is the latitude/i);
   await app.page.getByLabel('column_2').selectOption('Latitude');
   await app.page.getByLabel('column_3').selectOption('Longitude');
   await app.page.getByLabel('column_4').selectOption('Mast above ground, in feet');

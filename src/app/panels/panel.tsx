@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { NOTICE, namesIn } from '../../plan/plan.ts';
 import { openDialog } from '../dialogs/dialogs.tsx';
 import { Button } from '../parts/button.tsx';
+import { OpeningNotice } from '../stage/notices.tsx';
 import { downloadResults } from '../state/downloads.ts';
 import { settledPlan } from '../state/history.ts';
 import { logs } from '../state/trial.ts';
@@ -89,6 +90,7 @@ export function Panel(): JSX.Element {
       <div class="content" role="tabpanel" key={tab.value} aria-labelledby={`tab-${tab.value}`}>
         <Content />
       </div>
+      <OpeningNotice />
       <Footer />
     </section>
   );

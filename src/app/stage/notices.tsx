@@ -35,7 +35,7 @@ function NoticeBox({ message }: { readonly message: Notice }): JSX.Element {
           {gist.map(([heading, line]) => (
             <div key={heading}>
               <dt>{heading}</dt>
-              <dd title={line}>{line}</dd>
+              <dd>{line}</dd>
             </div>
           ))}
         </dl>
@@ -90,13 +90,23 @@ function TerrainOffer(): JSX.Element {
   );
 }
 
+const isOfOpening = ({ topic }: Notice): boolean => topic === 'opened';
+
+/** What was opened is told at the foot of the panel, so that it can be seen on the map. */
+export function OpeningNotice(): JSX.Element | null {
+  const message = notices.value.find(isOfOpening);
+  return message ? <NoticeBox message={message} /> : null;
+}
+
 export function Notices(): JSX.Element {
   return (
     <>
       {terrainLacking.value && <TerrainQuestion record={terrainLacking.value} />}
-      {notices.value.map((message) => (
-        <NoticeBox key={message.topic} message={message} />
-      ))}
+      {notices.value
+        .filter((message) => !isOfOpening(message))
+        .map((message) => (
+          <NoticeBox key={message.topic} message={message} />
+        ))}
       {isTerrainOffered.value && <TerrainOffer />}
       {tasks.value.map((task) => (
         <Working key={task.id} task={task} />

@@ -32,18 +32,19 @@ const WEIGHTY = ['system', 'height_m', 'power_w'];
 const named = (field: string): string => fieldName(field, VOICE).replace(/^the /, '');
 const so = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+/** The weightiest first, since a line lists only a few. */
 const GUESSES: Wording = {
+  old_datum: ({ name }) => `WGS 84, though the file names ${name}`,
   system_inferred: ({ system }) => `${VOICE.value('system', system)}, from the frequency`,
+  mast_on_ground: () => 'antenna height added to the ground',
   unit_guessed: ({ column, unit }) => `“${column}” in ${unit}`,
   height_guessed: ({ column, unit = 'm' }) => `“${column}” in ${unit} above the sea`,
   column_guessed: ({ column, field }) => `“${column}” as the ${named(field)}`,
-  mast_on_ground: () => 'antenna height added to the ground',
   usual_mast: ({ mastM }) => `a ${mastM} m mast`,
   read_as_tracks: () => 'the rows are ships’ tracks',
   read_as_stations: () => 'the rows are stations',
   grid_axes: () => 'which column is the easting',
   crs_assumed: () => 'WGS 84 degrees',
-  old_datum: ({ name }) => `WGS 84, though the file names ${name}`,
   encoding_guessed: ({ name }) => `text in ${name}`,
   defaults_filled: ({ filled }) =>
     filled
@@ -76,7 +77,9 @@ function lineOf(items: readonly string[], separator: string): string {
 export function gistOf(reads: readonly ReadResult[]): Gist {
   const notes: readonly Message[] = reads.flatMap((read) => read.notes);
   const said = (wording: Wording): string[] =>
-    notes.flatMap(({ code, values }) => wording[code]?.(values as Values) ?? []);
+    Object.entries(wording).flatMap(([code, word]) =>
+      notes.flatMap((note) => (note.code === code ? word(note.values as Values) : [])),
+    );
   const fields = reads.flatMap(({ preview }) => preview?.fields ?? []).filter(Boolean);
   const bad = reads.reduce((sum, { badRows }) => sum + badRows.length, 0);
   const lines: Gist = [
