@@ -150,9 +150,8 @@ export class Intake {
     if (Math.abs(position[0]) > 180) this.note(message('longitude_wrapped'));
     if ('height_m' in own && 'mast_m' in own) this.note(message('both_heights'));
     for (const key of Object.keys(settings) as SettingKey[]) {
-      const unused = !applies(key, settings) || (key === 'gain_dbi' && lacksGain);
-      if (key in own || key in workedOut || settings[key] === null || unused || (key === 'system' && inferred))
-        continue;
+      if (settings[key] === null || key in own || key in workedOut || !applies(key, settings)) continue;
+      if ((key === 'gain_dbi' && lacksGain) || (key === 'system' && inferred)) continue;
       const id = `${key} ${settings[key]}`;
       this.defaulted.set(id, { key, value: settings[key], count: (this.defaulted.get(id)?.count ?? 0) + 1 });
     }

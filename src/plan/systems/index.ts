@@ -33,7 +33,8 @@ export function defaultSettings(system: Settings['system'] = 'cdma800'): Setting
 export function changed(settings: Settings, changes: Changes): Settings {
   const system = changes.system ?? settings.system;
   const defaults = defaultSettings(system);
-  const next: Record<string, unknown> = {};
+  // An object that is given so many keys one by one becomes a slow dictionary.
+  const next: Record<string, unknown> = { ...defaults };
   for (const key of SETTING_KEYS) {
     const kept = system === settings.system || SETTINGS[key].ofSite ? settings[key] : null;
     next[key] = (changes[key] === undefined ? kept : changes[key]) ?? defaults[key];
