@@ -96,9 +96,10 @@ function oneAngle(text: string): Angle | AngleFault {
   return angleOf(text.length > MAX_LENGTH ? '' : normalised(text));
 }
 
+const listed = (angle: Angle | AngleFault): [Angle] | undefined => (typeof angle === 'string' ? undefined : [angle]);
+
 /** An angle in any usual spelling, or the reason that it is none. */
 export function tryAngle(text: string): Angle | AngleFault {
-  const listed = (angle: Angle | AngleFault): [Angle] | undefined => (typeof angle === 'string' ? undefined : [angle]);
   const angle = oneAngle(text);
   return listed(angle)?.[0] ?? agreed(text, (part) => listed(oneAngle(part)))?.[0] ?? angle;
 }

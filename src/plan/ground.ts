@@ -25,6 +25,7 @@ export function groundProperties(ground: RememberedGround | undefined): Record<s
 
 /** Reads what `groundProperties` wrote. Nothing is remembered from properties that have been spoilt. */
 export function groundIn(given: Readonly<Record<string, unknown>>, position: LonLat): Pick<Station, 'ground'> {
+  if (!given.terrain_ground_at) return {};
   const at = String(given.terrain_ground_at).split(' ').slice(1).map(Number);
   const [heightM, waterM] = [given.terrain_ground_m, given.water_level_m || 0].map((raw) =>
     Number.parseFloat(String(raw)),

@@ -5,8 +5,7 @@ import type { LonLat } from '../geo/shape.ts';
 import type { Pattern } from '../model/antenna-pattern.ts';
 import { rejoinedRoute } from './date-line.ts';
 import type { Details } from './details.ts';
-import { type Filled, filledNote } from './filled.ts';
-import { applies } from './form.ts';
+import { Defaulted, filledNote } from './filled.ts';
 import { groundIn } from './ground.ts';
 import { mendedOutline } from './outline.ts';
 import { givenBy } from './own-values.ts';
@@ -69,7 +68,7 @@ export class Intake {
   private readonly routes: Route[] = [];
   private readonly areas: Area[] = [];
   private readonly notes = new Map<string, Message>();
-  private readonly defaulted = new Map<string, Filled>();
+  private readonly defaulted = new Defaulted();
   private readonly badRows: Message[] = [];
 
   readonly note = (said: Message): void => {
@@ -93,6 +92,7 @@ export class Intake {
   /** Parts the name and the properties that `isOwn` claims from those that are merely kept. */
   private sort(kind: Kind, given: Given, isOwn: (key: string) => boolean): { name: string; own: Given; extra: Given } {
     const version = versionOf(kind, given, this.version);
+    let name: unknown = '';
     const own: Record<string, unknown> = {};
     const extra: [string, unknown][] = [];
     for (const [key, value] of Object.entries(given)) {
@@ -100,19 +100,20 @@ export class Intake {
       // The reader of columns has already given a station's properties their meanings.
       const isLoose = version === undefined && kind !== 'station' && isBlank(given[key.toLowerCase()]);
       const lower = isLoose ? key.toLowerCase() : key;
-      if (lower === 'name' || (isOwn(lower) && existedIn(version, lower))) {
+      if (lower === 'name') {
+        name = value;
+      } else if (isOwn(lower) && existedIn(version, lower)) {
         own[lower] = value;
       } else if (RESULT_NAMES.has(key) || isOwn(key)) {
-        const free = sourceName(key, (name) => Object.hasOwn(given, name));
+        const free = sourceName(key, (taken) => Object.hasOwn(given, taken));
         this.note(message('property_renamed', { from: key, to: free }));
         extra.push([free, value]);
       } else {
         extra.push([key, value]);
       }
     }
-    const { name = '', ...rest } = own;
     if (typeof name === 'object') throw new InputError(message('not_text', { name: 'name', found: shown(name) }));
-    return { name: tidy(String(name)), own: rest, extra: Object.fromEntries(extra) };
+    return { name: tidy(String(name)), own, extra: Object.fromEntries(extra) };
   }
 
   /** The system that a frequency tells, where a station names neither a system nor a model. */
@@ -134,7 +135,7 @@ export class Intake {
     const inferred = this.inferredSystem(changes);
     const stated = changed(defaultSettings(changes.system ?? inferred), { ...changes, eirpDbm: undefined });
     const workedOut = changes.eirpDbm === undefined ? {} : radiating(stated, changes.eirpDbm, changes);
-    const settings = { ...stated, ...workedOut };
+    const settings = changes.eirpDbm === undefined ? stated : { ...stated, ...workedOut };
     const remembered = given.kind === 'station' && changes.system ? undefined : givenBy(changes, settings);
     const lacksGain = settings.antenna !== null && !('gain_dbi' in own);
     this.stations.push({
@@ -149,12 +150,10 @@ export class Intake {
     for (const key in workedOut) this.note(message('radiated_power', { key }));
     if (Math.abs(position[0]) > 180) this.note(message('longitude_wrapped'));
     if ('height_m' in own && 'mast_m' in own) this.note(message('both_heights'));
-    for (const key of Object.keys(settings) as SettingKey[]) {
-      if (settings[key] === null || key in own || key in workedOut || !applies(key, settings)) continue;
-      if ((key === 'gain_dbi' && lacksGain) || (key === 'system' && inferred)) continue;
-      const id = `${key} ${settings[key]}`;
-      this.defaulted.set(id, { key, value: settings[key], count: (this.defaulted.get(id)?.count ?? 0) + 1 });
-    }
+    const unfilled = [...Object.keys(own), ...Object.keys(workedOut)];
+    if (lacksGain) unfilled.push('gain_dbi');
+    if (inferred) unfilled.push('system');
+    this.defaulted.add(settings, unfilled);
   }
 
   route(source: readonly (readonly LonLat[])[], given: Given): void {
@@ -205,7 +204,7 @@ export class Intake {
       ...(this.hillsM !== undefined && { hillsM: this.hillsM }),
       ...(this.patterns.length > 0 && { patterns: this.patterns }),
     };
-    const notes = [...this.notes.values(), ...filledNote(this.defaulted.values(), stations.length)];
+    const notes = [...this.notes.values(), ...filledNote(this.defaulted.filled, stations.length)];
     return { plan, notes, badRows: this.badRows };
   }
 }

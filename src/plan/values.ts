@@ -67,6 +67,7 @@ export const isUnit = (word: string): boolean =>
 
 /** Text without the invisible marks and odd spaces that copying brings along. */
 export function tidy(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.trim();
   return text
     .replace(/[\ufeff\u200b\u200e\u200f]/g, '')
     .replace(/[\u00a0\u2009\u202f]/g, ' ')
@@ -101,6 +102,7 @@ export interface Spelling {
 }
 
 function quantityOf(raw: unknown, unit: Unit, spelling: Spelling): number | Readings {
+  if (typeof raw === 'number' && !spelling.unit) return raw;
   if (typeof raw === 'string' && !spelling.unit && /^-?\d{1,15}$/.test(raw)) return Number(raw);
   const text = typeof raw === 'string' && raw.length < 80 ? tidy(raw.normalize('NFKC')).replace(/^[−–]/, '-') : '';
   const [, digits = '', ownUnit] = /^([+-]?[\d.,](?:[\d., '’]*\d)?(?:e[+-]?\d+)?)\.?\s*(.*)$/i.exec(text) ?? [];
@@ -136,6 +138,12 @@ const squeezed = (value: unknown): string =>
     .toLowerCase()
     .replace(/\.0+$|[\s._-]/g, '');
 
+const foundIn = (name: string, raw: unknown, { unit }: Spelling): { name: string; found: string; unit?: string } => ({
+  name,
+  found: shown(raw),
+  unit,
+});
+
 /** Reads a value for a declaration, or throws an InputError that says what was found and what was wanted. */
 export function readValue<Value>(
   name: string,
@@ -144,13 +152,8 @@ export function readValue<Value>(
   spelling: Spelling = {},
 ): Value {
   const { choices, choiceLabels, bounds: [least, most] = [-Infinity, Infinity], unit, whole } = declared;
-  const found = (): { name: string; found: string; unit?: string } => ({
-    name,
-    found: shown(raw),
-    unit: spelling.unit,
-  });
   if (declared.isText) {
-    if (typeof raw === 'object') throw new InputError(message('not_text', found()));
+    if (typeof raw === 'object') throw new InputError(message('not_text', foundIn(name, raw, spelling)));
     return tidy(String(raw)) as Value;
   }
   if (choices) {
@@ -159,12 +162,15 @@ export function readValue<Value>(
       choices.find((candidate) => [word, ALIASES[word]].includes(squeezed(candidate))) ??
       choices.find((candidate) => word && squeezed(choiceLabels?.[String(candidate)] ?? '') === word);
     if (choice !== undefined) return choice as Value;
-    throw new InputError(message('not_a_choice', { ...found(), choices }));
+    throw new InputError(message('not_a_choice', { ...foundIn(name, raw, spelling), choices }));
   }
   const value = quantityOf(raw, unit, spelling);
-  if (typeof value !== 'number') throw new InputError(message('two_readings', { ...found(), readings: value }));
+  if (typeof value !== 'number')
+    throw new InputError(message('two_readings', { ...foundIn(name, raw, spelling), readings: value }));
   if (value >= least && value <= most && (!whole || Number.isInteger(value))) return (value + 0) as Value;
-  throw new InputError(message('out_of_bounds', { ...found(), least, most, whole, wantedUnit: unit }));
+  throw new InputError(
+    message('out_of_bounds', { ...foundIn(name, raw, spelling), least, most, whole, wantedUnit: unit }),
+  );
 }
 
 /** As `readValue`, for a station's setting. Blank gives null. */

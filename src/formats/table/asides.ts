@@ -7,6 +7,7 @@ import type { Positions } from './positions.ts';
 
 const TOTAL =
   /^(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|somme|suma|итого|всего|합계|총계|계|合計|合计|総計|計)\P{L}*$/iu;
+const isTotal = (cells: Row['cells']): boolean => cells.some((cell) => TOTAL.test(cell));
 const NAMED_ROWS = 5;
 /** Past so many rows with no position, a header must be the very same to be known again. */
 const MAX_TRIED_ROWS = 200;
@@ -26,13 +27,12 @@ export function withoutAsides(
   };
   const asideAt = (row: number): Aside | undefined => {
     const { cells } = body[row];
-    const isTotal = (): boolean => cells.some((cell) => TOTAL.test(cell));
     if (positions.isPlaced(row))
-      return row === body.length - 1 && isTotal() && isSumOfOthers(row) ? 'total' : undefined;
+      return row === body.length - 1 && isTotal(cells) && isSumOfOthers(row) ? 'total' : undefined;
     const first = cells.find(Boolean) ?? '';
     if ((first.startsWith('#') && !isCellError(first)) || first === NOTICE) return 'comment';
     if (headerRows.some((header) => String(header.cells) === String(cells))) return 'header';
-    if (isTotal()) return 'total';
+    if (isTotal(cells)) return 'total';
     if (tried++ < MAX_TRIED_ROWS && isHeader(body[row])) return 'header';
   };
   const lines = new Map<Aside, number[]>([

@@ -42,6 +42,7 @@ export class Positions {
   private readonly cell: Column | undefined;
   private readonly firstInCell: Axis;
   private readonly isProjected: boolean;
+  private readonly indices: readonly number[];
 
   constructor(
     private readonly grid: Grid,
@@ -53,6 +54,7 @@ export class Positions {
       return column && { column, packed: packedDigits(grid, column) };
     });
     this.axes = { lat, lon };
+    this.indices = columns.flatMap(indicesOf);
     this.cell = columnFor(columns, 'position') ?? columnFor(columns, 'lonlat');
     const rows = Array.from({ length: Math.min(grid.rowCount, SAMPLED_ROWS) }, (_, row) => row);
     const texts = rows.map((row) => `${this.text(row, 'lat')} ${this.text(row, 'lon')}`);
@@ -189,8 +191,7 @@ export class Positions {
 
   /** In WGS 84, still to be checked. Of well-known text, it is the first point. */
   at(row: number): LonLat {
-    for (const index of this.columns.flatMap(indicesOf))
-      checkCell(this.grid.keys[index], textAt(this.grid, row, index));
+    for (const index of this.indices) checkCell(this.grid.keys[index], textAt(this.grid, row, index));
     const own: LonLat =
       (this.isShape(row) && firstPointIn(this.wktAt(row))) ||
       (this.cell

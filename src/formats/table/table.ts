@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import { type Message, message, placed } from '../../base/messages/message.ts';
 import { crsNamed } from '../../earth/crs/crs.ts';
+import type { LonLat } from '../../geo/shape.ts';
 import { type Column, columnFor, UNCALCULATED, unlessBad, valuesIn } from '../../plan/columns/grid.ts';
 import { meaningOf } from '../../plan/columns/headers.ts';
 import { exactColumns, isPositionField, type Judgement, judgeColumns } from '../../plan/columns/judge.ts';
@@ -89,11 +90,12 @@ class TableReader {
 
   private kept(row: number): [string, unknown][] {
     const { table, used } = this;
-    return table.body[row].cells.flatMap((cell, index) =>
-      cell && cell !== NOTICE && cell !== UNCALCULATED && !used.has(index)
-        ? [[table.keys[index] ?? `column_${index + 1}`, table.cell(row, index)]]
-        : [],
-    );
+    const kept: [string, unknown][] = [];
+    table.body[row].cells.forEach((cell, index) => {
+      if (cell && cell !== NOTICE && cell !== UNCALCULATED && !used.has(index))
+        kept.push([table.keys[index] ?? `column_${index + 1}`, table.cell(row, index)]);
+    });
+    return kept;
   }
 
   readFeatures(ours: boolean): void {
@@ -106,17 +108,18 @@ class TableReader {
         isResult(raw, wkt === undefined ? (positions.isPlaced(row) ? 'Point' : '') : (/^[a-z]*/i.exec(wkt)?.[0] ?? ''))
       )
         return;
+      const station = (position: LonLat): void => {
+        const { properties, eirpDbm } = records.read(row, ours ? [] : kept);
+        intake.station(position, ours ? { ...raw, ...properties } : properties, eirpDbm);
+      };
+      if (wkt === undefined) return station(positions.at(row));
       const ofShape = (): Record<string, unknown> => ({ ...raw, ...records.nameAt(row) });
       const taker: Taker = {
-        station(position) {
-          const { properties, eirpDbm } = records.read(row, ours ? [] : kept);
-          intake.station(position, ours ? { ...raw, ...properties } : properties, eirpDbm);
-        },
+        station,
         route: (lines) => intake.route(lines, ofShape()),
         area: (polygons) => intake.area(polygons, ofShape()),
       };
-      if (wkt === undefined) taker.station(positions.at(row), raw);
-      else takeGeometry(taker, geometryOfWkt(wkt), raw, positions.toLonLat);
+      takeGeometry(taker, geometryOfWkt(wkt), raw, positions.toLonLat);
     });
   }
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { radiating } from '../radiated.ts';
-import { type Changes, SETTING_KEYS, SETTINGS, type Settings } from '../settings.ts';
+import { type Changes, isSettingKey, SETTING_KEYS, SETTINGS, type Settings } from '../settings.ts';
 import { withTimeAgreed } from '../time-share.ts';
 import { cdma800 } from './cdma.ts';
 import { gsm900 } from './gsm.ts';
@@ -22,8 +22,11 @@ export const SYSTEMS: Record<Settings['system'], RadioSystem> = {
 
 const INITIAL = Object.fromEntries(SETTING_KEYS.map((key) => [key, SETTINGS[key].initial])) as unknown as Settings;
 
+const DEFAULTS: Partial<Record<Settings['system'], Settings>> = {};
+
 export function defaultSettings(system: Settings['system'] = 'cdma800'): Settings {
-  return { ...INITIAL, ...SYSTEMS[system].defaults, system };
+  DEFAULTS[system] ??= { ...INITIAL, ...SYSTEMS[system].defaults, system };
+  return DEFAULTS[system];
 }
 
 /**
@@ -35,7 +38,8 @@ export function changed(settings: Settings, changes: Changes): Settings {
   const defaults = defaultSettings(system);
   // An object that is given so many keys one by one becomes a slow dictionary.
   const next: Record<string, unknown> = { ...defaults };
-  for (const key of SETTING_KEYS) {
+  // Each row of a file starts from the defaults, so only what it gives need be looked at.
+  for (const key of settings === defaults ? Object.keys(changes).filter(isSettingKey) : SETTING_KEYS) {
     const kept = system === settings.system || SETTINGS[key].ofSite ? settings[key] : null;
     next[key] = (changes[key] === undefined ? kept : changes[key]) ?? defaults[key];
   }
