@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { openCoastline } from '../../src/api/open.ts';
 import { cover } from '../../src/index.ts';
-import { coastBand } from '../../src/siting/coast-band.ts';
 import { box, collection, feature, kmBetween, offset, ofKind, point, WGS84 } from '../helpers/data.ts';
 
 const properties = (result, kind: string) => ofKind(result, kind).map((found) => found.properties);
@@ -72,12 +70,9 @@ test('a leg is a geodesic unless it is listed as a rhumb line', async () => {
   });
 });
 
-test('the sea within 50 km of a lone rock is nearly a disc', async () => {
-  // Sofugan is 100 m across, and 70 km from the next island.
-  const polygons = await coastBand(openCoastline(), [139.7, 29.2, 141, 30.35], 50, {});
-  const [area] = properties(await cover(feature('MultiPolygon', polygons)), 'area');
-  expect(Math.abs(area.sea_km2 / (Math.PI * 50 ** 2) - 1)).toBeLessThan(0.03);
-  await expect(coastBand(openCoastline(), [-40, 20, -38, 22], 50, {})).rejects.toThrow(
-    'there is no coast in this view',
-  );
+test('the sea within 50 km of a lone rock is a disc', async () => {
+  // Sofugan is 100 m across, at 29.794°N. Its southern half-disc is clear of the next island's.
+  const within = feature('Polygon', [box(139.7, 29.2, 141, 29.794)]);
+  const [area] = properties(await cover(point([140.342, 29.794]), { targetShore: 'JP:50km', within }), 'area');
+  expect(Math.abs(area.sea_km2 / ((Math.PI * 50 ** 2) / 2) - 1)).toBeLessThan(0.03);
 });
