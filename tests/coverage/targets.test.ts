@@ -71,8 +71,8 @@ test('a leg is a geodesic unless it is listed as a rhumb line', async () => {
 });
 
 test('the sea within 50 km of a lone rock is a disc', async () => {
-  // Sofugan is 100 m across, at 29.794°N. Its southern half-disc is clear of the next island's.
-  const within = feature('Polygon', [box(139.7, 29.2, 141, 29.794)]);
-  const [area] = properties(await cover(point([140.342, 29.794]), { targetShore: 'JP:50km', within }), 'area');
+  // The coastline has Sofugan 600 m across, at 29.81°N. Its southern half-disc is clear of the next island's.
+  const within = feature('Polygon', [box(139.7, 29.2, 141, 29.81)]);
+  const [area] = properties(await cover(point([140.356, 29.81]), { targetShore: 'JP:50km', within }), 'area');
   expect(Math.abs(area.sea_km2 / ((Math.PI * 50 ** 2) / 2) - 1)).toBeLessThan(0.03);
 });
