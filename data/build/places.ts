@@ -30,7 +30,7 @@ const ISLAND_RANK = 150_000;
 const FIRST_ZOOM = 2;
 /** From zoom 2, 3, 4 and so on: the least population that is labelled anywhere, and the least where there is room. */
 const LEAST_ANYWHERE = [7e6, 3e6, 1e6, 4e5, 1.5e5, 6e4, 3e4, 5e3, 0];
-const LEAST_WITH_ROOM = [1e6, 1e5, 5e3, 0];
+const LEAST_WITH_ROOM = [3e5, 2e4, 2e3, 0];
 /** There is room where no other label is this near. */
 const ROOM_PIXELS = 56;
 /** A town has its aliases in Latin letters from this size, and those in every script from that. */

@@ -1,3 +1,5 @@
+import { roughKm } from '../geo/geodesy.ts';
+import type { LonLat } from '../geo/shape.ts';
 import type { Gazetteer, Place, Region } from './places.ts';
 
 export interface Found {
@@ -9,6 +11,7 @@ export interface Found {
 }
 
 const MOST_FOUND = 6;
+const NEAR_KM = 500;
 
 /** Letters that Unicode does not take apart, and those that keyboards of one script spell differently. */
 const PLAIN: Record<string, string> = {
@@ -39,13 +42,13 @@ export const folded = (text: string): string =>
     .replace(UNPLAIN, (letter) => PLAIN[letter]);
 
 /**
- * Whole names come first, then beginnings, then the rest. Among equals a usual name comes before an alias, a country
- * before a town, and a town that is labelled sooner before another.
+ * Whole names come first, then beginnings, then the rest. Among equals a usual name comes before an alias, then what is
+ * `near`, a country before a town, and a town that is labelled sooner before another.
  */
-export function placeSearch({ places, regions }: Gazetteer): (query: string) => Found[] {
+export function placeSearch({ places, regions }: Gazetteer): (query: string, near?: LonLat) => Found[] {
   const all = [...regions, ...places];
   const keys = all.map(({ name, aliases }) => [name, ...aliases].map(folded));
-  return (query) => {
+  return (query, near) => {
     const wanted = folded(query);
     if (!wanted) return [];
     const matches: (Found & { rank: number })[] = [];
@@ -59,7 +62,9 @@ export function placeSearch({ places, regions }: Gazetteer): (query: string) => 
         const own = 2 * (key === wanted ? 0 : at === 0 ? 1 : 2) + Number(isAlias);
         if (own < rank) [rank, best] = [own, k];
       });
-      if (rank < Infinity) matches.push({ place, alias: place.aliases[best - 1], isWhole: rank < 2, rank });
+      if (rank === Infinity) return;
+      const isFar = !near || roughKm(near, [place.lonDeg, place.latDeg]) > NEAR_KM;
+      matches.push({ place, alias: place.aliases[best - 1], isWhole: rank < 2, rank: 2 * rank + Number(isFar) });
     });
     return matches.sort((a, b) => a.rank - b.rank).slice(0, MOST_FOUND);
   };

@@ -27,6 +27,17 @@ test('once there is a station, a tap tells of the spot and adds another only whe
   expect(await app.saved()).toHaveLength(3);
   await app.page.keyboard.press('Escape');
   await eventually(card).toBeHidden();
+  await app.page.getByText('Legend', { exact: true }).tap();
+  await app.shows('Timing limit');
+
+  const map = app.page.locator('.maplibregl-canvas');
+  await map.press('ArrowDown');
+  await app.settled();
+  await map.press('Enter');
+  await eventually(app.button('Add a station here')).toBeFocused();
+  await app.page.keyboard.press('Enter');
+  await eventually(map).toBeFocused();
+  expect(await app.saved()).toHaveLength(4);
 });
 
 test('the graticule, borders and the 12 NM limit are drawn when chosen, and fetched only then', async () => {

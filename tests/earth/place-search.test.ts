@@ -34,6 +34,11 @@ test.each([
   expect(search(query)[0].place).toMatchObject({ name, country });
 });
 
+test('of two namesakes, the one near the plan comes first', () => {
+  expect(search('Tobermory', [-6, 57])[0].place.country).toBe('GB');
+  expect(search('Tobermory', [-80, 44])[0].place.country).toBe('CA');
+});
+
 test('the name that matched is told, and nonsense finds nothing', () => {
   expect([search('부산')[0].alias, search('busan')[0].alias]).toEqual(['부산', undefined]);
   expect([search('qqqq'), search(' - ')]).toEqual([[], []]);

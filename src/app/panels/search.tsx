@@ -6,6 +6,7 @@ import { shown } from '../../base/shown.ts';
 import { readPosition, tryPair } from '../../formats/coordinates.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import { checkedPosition } from '../../plan/plan.ts';
+import { plan } from '../state/history.ts';
 import { base } from '../state/jobs.ts';
 import { attempt } from '../state/notices.ts';
 import { openPasted } from '../state/opening.ts';
@@ -46,7 +47,7 @@ function positionHit(position: LonLat): Hit {
 
 async function hitsFor(query: string): Promise<Hit[]> {
   if (tryPair(query)) return [positionHit(checkedPosition(readPosition(query)))];
-  return (await base.search(query)).map(({ place, alias }) => {
+  return (await base.search(query, plan.peek().stations.at(-1)?.position)).map(({ place, alias }) => {
     const { name, country, lonDeg, latDeg } = place;
     const d = PLACE_VIEW_DEG;
     const within = name === countryName(country) ? undefined : countryName(country);

@@ -5,6 +5,7 @@ import { type Found, placeSearch } from '../../earth/place-search.ts';
 import { LAST_ZOOM_OF_PLACES, type Place } from '../../earth/places.ts';
 import { landIn } from '../../geo/land.ts';
 import { mapTileBounds } from '../../geo/mercator.ts';
+import type { LonLat } from '../../geo/shape.ts';
 import type { ShoreTile } from '../../geo/shore.ts';
 import { levelForZoom } from './coast-level.ts';
 import { TileCutter, type TileId } from './cut.ts';
@@ -66,11 +67,14 @@ const api = {
     return handedOver(cutter);
   },
 
-  /** A whole name that the first screen knows, or a position half typed, does not wait for the small towns. */
-  async search(query: string): Promise<Found[]> {
-    const found = searchOf(await firstGazetteer())(query);
-    const isKnown = found[0]?.isWhole && found[0].alias === undefined;
-    return isKnown || !/^\s*\p{L}\D*$/u.test(query) ? found : searchOf(await wholeGazetteer())(query);
+  /**
+   * Namesakes `near` a plan come first. With no plan yet, a whole name that the first screen knows does not wait for the
+   * small towns. Nor does a position half typed.
+   */
+  async search(query: string, near?: LonLat): Promise<Found[]> {
+    const found = searchOf(await firstGazetteer())(query, near);
+    const isKnown = !near && found[0]?.isWhole && found[0].alias === undefined;
+    return isKnown || !/^\s*\p{L}\D*$/u.test(query) ? found : searchOf(await wholeGazetteer())(query, near);
   },
 };
 
