@@ -70,7 +70,7 @@ test("the map shows edits made while WebGL's context was lost, and later ones", 
   await app.settled();
   await app.page.mouse.click(...at(after));
   await app.press('Add a station here');
-  await app.shows('Station 2');
+  await eventually(app.field('name')).toHaveValue('Station 2');
   // A selected station is drawn by the overlay, which needs no WebGL.
   await app.page.keyboard.press('Escape');
   for (const position of [during, after]) await app.draws(DOT, at(position));
