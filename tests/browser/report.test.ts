@@ -46,7 +46,8 @@ test("a height is designed, compared and reported on a dark phone, and the repor
   put('before.geojson', plan);
   put('after.geojson', await app.downloaded(() => app.menu('Save plan')));
   offing('compare', 'before.geojson', 'after.geojson', '-o', 'report.html');
-  expect(report).toBe(readFileSync(path('report.html'), 'utf8'));
+  // Only the command has a file to name the earlier plan by.
+  expect(report).toBe(readFileSync(path('report.html'), 'utf8').replace(' Before is “before.geojson”.', ''));
 
   const page = await context.newPage();
   await page.setContent(report);

@@ -31,6 +31,13 @@ test('it opens with the share before and after, and what is new', async () => {
   expect(rows('Signatures')[1]).toEqual(['Prepared by', 'Ada', '', '']);
 });
 
+test('a share that adds up two systems says so beside it', async () => {
+  const vhf = point(offset(OCEAN, 90, 40), { system: 'vhf', timing_km: 5 });
+  expect((await pageOf('html', collection(mast(20), vhf, route))).words('Result')).toContain(
+    'only one of these radios',
+  );
+});
+
 test('distances follow the unit asked for', async () => {
   const { words } = await pageOf('html', collection(mast(37.04), route), { distanceUnit: 'NM' });
   expect(words('Along the routes')).toContain('20.0 NM of 24.3 NM is covered. The gap is 4.3 NM.');

@@ -42,16 +42,17 @@ export function Report({ onClose }: { readonly onClose: () => void }): JSX.Eleme
       <div class="details">
         <Field label="Plan name" name="plan-name" value={plan.name ?? ''} onCommit={(name) => describePlan({ name })} />
         <Field label="Author" name="author" value={plan.author ?? ''} onCommit={(author) => describePlan({ author })} />
-        <label class="field">
-          Note
+        <div class="field">
+          <label for="report-note">Note</label>
           <textarea
+            id="report-note"
             name="note"
             rows={2}
             placeholder="What was asked, and what you recommend"
             defaultValue={plan.note ?? ''}
             onChange={(event) => describePlan({ note: event.currentTarget.value })}
           />
-        </label>
+        </div>
       </div>
       {failure && (
         <p role="alert" class="remark warning">

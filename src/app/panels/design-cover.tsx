@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { CoverDesign } from '../../api/design-cover.ts';
 import { DESIGN_COVER } from '../../coverage/design.ts';
+import { siteWith } from '../../plan/sites.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/choices.tsx';
 import { NumberField } from '../parts/field.tsx';
@@ -74,7 +75,7 @@ export function DesignCover(): JSX.Element | null {
   const made = designFor(question);
   const find = (): Promise<void> => {
     // The rest of the tab then speaks of the same station.
-    if (selectedStations.peek().length === 0) select([name]);
+    if (selectedStations.peek().length === 0) select(siteWith(plan, name).map((one) => one.name));
     return findLeastHeight({ ...question, coverPct: wantedPct.peek() });
   };
   const setTarget = (next: string): void => {

@@ -28,6 +28,7 @@ const MOST_SHRINKING = 1.3;
 /** A gap narrower than this would be hidden by its own number. */
 const SMALL_GAP = 36;
 const MOST_PLACES = 28;
+const NEAR = 15;
 const WORLD = [-170, -55, 170, 70].map((deg) => deg * UNITS_PER_DEG) as unknown as Box;
 
 async function landOf(coastline: Coastline, frame: Frame): Promise<Markup> {
@@ -94,15 +95,34 @@ function targetNames({ analysis: { areas, routes } }: ReportJob, frame: Frame, l
   );
 }
 
+/** The places among the plan's own sites and targets come first, or large towns at the map's edge would take every label. */
 async function placeNames(job: ReportJob, frame: Frame, labels: Labels): Promise<Markup[]> {
-  const own = new Set(job.analysis.plan.stations.map(({ name }) => name));
+  const { stations, areas, routes } = job.analysis.plan;
+  const own = new Set(stations.map(({ name }) => name));
+  const spots = [
+    ...stations.map(({ position }) => position),
+    ...areas.flatMap(({ polygons }) => polygons.flatMap(([outer]) => outer)),
+    ...routes.flatMap(({ lines }) => lines.flat()),
+  ];
+  const [left, top, right, foot] = boxOf([Float64Array.from(spots.flatMap((spot) => frame.at(spot)))]);
+  const inView = (await placesFor(job)).flatMap(({ name, lonDeg, latDeg }) => {
+    const [x, y] = frame.at([lonDeg, latDeg]);
+    const isNear = x > left - NEAR && x < right + NEAR && y > top - NEAR && y < foot + NEAR;
+    return own.has(name) || !labels.hasRoomAt([x, y], 3) ? [] : { name, x, y, isNear };
+  });
   const named: Markup[] = [];
-  for (const { name, lonDeg, latDeg } of await placesFor(job)) {
-    const at = frame.at([lonDeg, latDeg]);
-    if (own.has(name) || !labels.hasRoomAt(at, 3)) continue;
-    const label = labels.put(at, name, { size: 9, colour: INK.place, halo: '#fbf6e6', offset: 4, room: 11 });
-    if (label) named.push(markup`<circle cx="${at[0]}" cy="${at[1]}" r="1.4" fill="${INK.place}"/>${label}`);
-    if (named.length === MOST_PLACES) break;
+  const passes = [
+    { places: inView.filter(({ isNear }) => isNear), most: MOST_PLACES },
+    { places: inView.filter(({ isNear }) => !isNear), most: MOST_PLACES / 2 },
+  ];
+  for (const { places, most } of passes) {
+    const end = named.length + most;
+    for (const { name, x, y } of places) {
+      if (named.length === end) break;
+      const lettering = { size: 9, colour: INK.place, halo: '#fbf6e6', offset: 4, room: 11 };
+      const label = labels.hasRoomAt([x, y], 3) && labels.put([x, y], name, lettering);
+      if (label) named.push(markup`<circle cx="${x}" cy="${y}" r="1.4" fill="${INK.place}"/>${label}`);
+    }
   }
   return named;
 }

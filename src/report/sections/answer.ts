@@ -8,7 +8,7 @@ import type { ReportJob } from '../job.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import { remark, table } from '../parts.ts';
 import { caveat } from '../terrain.ts';
-import { distance, listed, percent } from '../words.ts';
+import { distance, inWords, listed, percent } from '../words.ts';
 import { changeRows } from './changes.ts';
 import { trialCaveat } from './trial.ts';
 
@@ -122,6 +122,10 @@ function figures(job: ReportJob, shares: readonly Share[]): Content {
   ];
 }
 
+/** A share that adds up different radios would mislead, so this one warning stands beside it. */
+const mixedSystems = ({ notes = [] }: ReportJob): Markup[] =>
+  notes.filter(({ code }) => code === 'mixed_systems').map((note) => remark(markup`<b>${inWords(note)}</b>`));
+
 function seaAreaA1({ analysis: { seaAreaA1: a1 } }: ReportJob): Content {
   if (!a1) return undefined;
   const shares = [...a1.sharesPct].flatMap(([name, pct]) => (pct === null ? [] : `${percent(pct)} of ${name}`));
@@ -142,13 +146,14 @@ export function answer(job: ReportJob): { body: Markup; lines: number } {
     0,
   );
   return {
-    body: markup`<p class="answer">${headline(job, shares, changes)}</p>${figures(job, shares)}${seaAreaA1(job)}${whatIsNew}`,
+    body: markup`<p class="answer">${headline(job, shares, changes)}</p>${figures(job, shares)}${mixedSystems(job)}${seaAreaA1(job)}${whatIsNew}`,
     lines:
       3.6 +
       Math.ceil(sentenceLetters / 90) +
       shares.length +
       (job.comparison ? 4.5 : 0) +
       (job.analysis.seaAreaA1 ? 1.2 : 0) +
+      mixedSystems(job).length +
       changeLines,
   };
 }

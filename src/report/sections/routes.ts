@@ -97,7 +97,7 @@ export async function routes(job: ReportJob): Promise<Section> {
     body: [
       charts,
       remark([
-        `The margin is the best station’s spare signal in the weaker direction, after the fade margin, and is drawn from ${figure(LEAST_DB)} to ${MOST_DB} dB. Gaps are shaded red. The line stops where timing or the horizon rules a station out.`,
+        `The margin is the best station’s spare signal in the weaker direction, after the fade margin. The line is held between ${figure(LEAST_DB)} and ${MOST_DB} dB. Gaps are shaded red. The line stops where timing or the horizon rules a station out.`,
         comparison && ' The dashed line is the plan before.',
         all.length > MOST_CHARTS && ` These are the ${MOST_CHARTS} least covered of ${figure(all.length)} routes.`,
       ]),

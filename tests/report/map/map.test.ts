@@ -53,3 +53,13 @@ test('it has a graticule, names and a legend, and tells new sites from old', asy
     'site new',
   ]);
 });
+
+test("small places among the plan's sites are named before large towns beyond them", async () => {
+  const sites = [
+    [-6.96, 56.5],
+    [-6.23, 58.46],
+    [-5.3, 55.6],
+  ].map((position) => point(position, { timing_km: 40 }));
+  const { document } = await pageOf('svg', collection(...sites));
+  expect(all(document, 'text').map(wordsOf)).toEqual(expect.arrayContaining(['Oban', 'Portree', 'Glasgow']));
+});
