@@ -23,7 +23,9 @@ export function terrainText(job: ReportJob): string {
   const [land, { terrain, survey }] = [landIn(job), job.engine];
   const estimate = `an estimate: hills that rise from the shore to ${survey.landscape.hillsM} m, guessed from the coastline alone. True shadows may be longer or shorter`;
   if (!terrain)
-    return land.has('estimated') ? `None was given. The land is ${estimate}.` : 'None. No land casts a shadow.';
+    return land.has('estimated')
+      ? `None was given. The land is ${estimate}.`
+      : 'None. No land casts a shadow in the result.';
   const source = `Heights from ${'files' in terrain.record ? listed(terrain.record.files) : terrain.credit?.text}`;
   if (land.size === 0) return `${source}, used only for the ground under the masts.`;
   if (land.has('estimated')) return `${source}. Land that these lack is ${estimate}.`;

@@ -85,6 +85,12 @@ test('estimated hills are called an estimate beside the result, the map and the 
   expect(guessed.words('Assumptions')).toContain('to 120 m');
 });
 
+test('reliability owns up to estimated hills that an open-sea result does not have', async () => {
+  const { words } = await pageOf('html', collection(point(JINDO, { timing_km: 4 })), { hillsM: 120 });
+  expect(words('Result')).toContain('No land casts a shadow');
+  expect(words('Reliability')).toContain('an estimate from hills of up to 120 m');
+});
+
 test('a trial says whether its correction is in the results', async () => {
   const logs = await readLogs([file(FORMS.table(voyages({ ships: 6, each: 30, sdDb: 0, offsetDb: -7 })))], {}, {});
   const reportOn = (isApplied: boolean) =>

@@ -42,7 +42,8 @@ export function assumptions(job: ReportJob): Section {
     const { label, assumes } = modelOf(same[0].settings);
     return [
       'Propagation',
-      `${label}${all.length > 1 ? `, for ${listed(same.map(({ name }) => name))}` : ''}. ${assumes}`,
+      `${label}${all.length > 1 ? `, for ${listed(same.map(({ name }) => name))}` : ''}`.replace(/\.?$/, '. ') +
+        assumes,
     ];
   });
   const rows = [

@@ -18,11 +18,18 @@ export async function reliability({ engine, analysis, work }: ReportJob): Promis
       title,
       body: markup`<p>It is not worked out, since the plan has ${figure(count)} stations. A report has it for up to ${MOST_STATIONS}.</p>`,
     };
-  const { seaKm2, targets, notes } = (await reliabilityOf(engine, analysis, work)).figures;
+  const { figures, stations } = await reliabilityOf(engine, analysis, work);
+  const { seaKm2, targets, notes } = figures;
+  // Its model sees land even where the plan's own does not.
+  const isEstimate = stations.some(({ footprints }) => footprints.some(({ land }) => land.includes('estimated')));
+  const hills = `These figures count shadows, which are an estimate from hills of up to ${engine.survey.landscape.hillsM} m.`;
   const rows = [
     ...targets.map(({ name, coveredPct }) => [markup`<b>${name}</b>`, ...coveredPct.map(percent)]),
     ['Sea served, km²', ...seaKm2.map(seaFigure)],
   ];
   const headings = ['Covered for this share of the time', ...RELIABILITY_PCT.map((pct) => `#${pct} %`)];
-  return { title, body: [table(headings, rows), remark(notes.map(inWords).join(' '))] };
+  return {
+    title,
+    body: [table(headings, rows), remark([...notes.map(inWords), ...(isEstimate ? [hills] : [])].join(' '))],
+  };
 }
