@@ -1,5 +1,5 @@
 import type { FeatureCollection } from 'geojson';
-import { at, InputError, messageOf } from '../base/input-error.ts';
+import { at, InputError } from '../base/input-error.ts';
 import { type Message, message, placed, worded } from '../base/messages/message.ts';
 import { LIBRARY_VOICE } from '../base/messages/voice.ts';
 import { DESIGN_COVER, DESIGN_RANGE } from '../coverage/design.ts';
@@ -52,7 +52,7 @@ async function inLibraryVoice<T>(answer: () => Promise<T>): Promise<T> {
   try {
     return await answer();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(messageOf(error, LIBRARY_VOICE)) : error;
+    throw error instanceof InputError ? new InputError(error.said, LIBRARY_VOICE) : error;
   }
 }
 
@@ -230,7 +230,7 @@ export function trial(
           ? { name: `log ${i + 1}`, bytes: new TextEncoder().encode(JSON.stringify(log)) }
           : sourceOf(log as PlanFile),
       );
-    if (files.length === 0) throw new InputError('there is no log to read; wanted a list of { name, bytes }');
+    if (files.length === 0) throw new InputError(message('no_log_given'));
     const read = await readLogs(files, { columns: readColumns('logColumns', options.logColumns), encoding, crs }, work);
     return withEngineFor(options, checked, async (engine) => {
       const found = await trialPlan(engine, checked, read, request, work);

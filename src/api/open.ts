@@ -1,5 +1,6 @@
 import { httpBytes } from '../base/bytes.ts';
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { fileBytes, inNode, packageFile } from '../base/node-files.ts';
 import { nodeSpawn } from '../base/threads.ts';
 import { Crew } from '../coverage/crew.ts';
@@ -17,7 +18,7 @@ export function openCoastline(source?: string | URL): Coastline {
     const file = source ?? packageFile('data/coastline.bin');
     return new Coastline(fileBytes(String(file).startsWith('file:') ? new URL(file) : file));
   }
-  if (!source) throw new InputError("in a browser, pass the URL of the package's data/coastline.bin as `coastline`");
+  if (!source) throw new InputError(message('coastline_not_given'));
   return new Coastline(httpBytes(String(source)));
 }
 

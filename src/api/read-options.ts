@@ -1,4 +1,5 @@
 import { at, InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
 import type { ReadOptions } from '../formats/format.ts';
 import { type Changes, isSettingKey, SETTING_KEYS } from '../plan/settings.ts';
@@ -17,7 +18,7 @@ function pairsOf(option: string, given: Pairs, example: string, separator?: RegE
     .flatMap((list) => (separator ? String(list).split(separator) : String(list)))
     .map((text) => {
       const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-      if (!key) throw new InputError(`${option} is ${shown(text)}; wanted a form such as ${example}`);
+      if (!key) throw new InputError(message('option_form_wrong', { option, found: shown(text), example }));
       return [key.trim().toLowerCase(), value.trim()];
     });
 }
@@ -25,7 +26,9 @@ function pairsOf(option: string, given: Pairs, example: string, separator?: RegE
 export function readChanges(option: string, given: Pairs): Changes {
   const entries = pairsOf(option, given, 'power_w=6').map(([key, value]) => {
     if (!isSettingKey(key))
-      throw new InputError(`${option}: there is no setting ${shown(key)}; wanted one of ${SETTING_KEYS.join(', ')}`);
+      throw new InputError(
+        message('option_setting_unknown', { option, found: shown(key), known: SETTING_KEYS.join(', ') }),
+      );
     return at(option, () => readChange(key, value));
   });
   return Object.assign({}, ...entries);

@@ -1,6 +1,6 @@
 import type { FeatureCollection } from 'geojson';
 import { InputError, messageOf } from '../base/input-error.ts';
-import { phrase, worded } from '../base/messages/message.ts';
+import { message, phrase, worded } from '../base/messages/message.ts';
 import { LIBRARY_VOICE } from '../base/messages/voice.ts';
 import { shown } from '../base/shown.ts';
 import type { SourceFile } from '../formats/format.ts';
@@ -32,7 +32,7 @@ export function sourceOf(file: PlanFile): SourceFile {
   if (typeof name === 'string' && bytes instanceof ArrayBuffer) return { name, bytes: new Uint8Array(bytes) };
   if (typeof name === 'string' && ArrayBuffer.isView(bytes))
     return { name, bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength) };
-  throw new InputError(`the file ${shown(name)} needs a name, and its bytes as a Uint8Array`);
+  throw new InputError(message('file_needs_bytes', { name: shown(name) }));
 }
 
 /** Reads files of any format that Offing knows into one plan. It rejects with an error named "InputError" if one is bad. */
@@ -41,8 +41,7 @@ export async function readPlan(
   options: ReadPlanOptions = {},
 ): Promise<{ plan: FeatureCollection; notes: string[] }> {
   try {
-    if (!Array.isArray(files) || files.length === 0)
-      throw new InputError('there is no file to read; wanted a list of { name, bytes }');
+    if (!Array.isArray(files) || files.length === 0) throw new InputError(message('no_file_given'));
     const sources = withParts(files.map(sourceOf)).map(({ file, parts }) => ({ ...file, parts }));
     const { readFiles } = await import('./read.ts');
     const { plan, notes, badRows } = await readFiles(sources, {

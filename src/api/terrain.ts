@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { fileAt, inNode, isFolder } from '../base/node-files.ts';
 import { TERRARIUM_URL, type Terrain } from '../earth/terrain/terrain.ts';
 import { HILLS } from '../plan/plan.ts';
@@ -27,7 +28,7 @@ export async function landOf(given: readonly string[], open: (sources: string[])
   const words = [...new Set(given.filter(isWord).map((word) => word.toLowerCase()))];
   const fillers = words.filter((word) => word !== 'online');
   if (fillers.length > 1)
-    throw new InputError(`the terrain is both "${fillers[0]}" and "${fillers[1]}"; wanted one of them`);
+    throw new InputError(message('terrain_fillers_clash', { first: fillers[0], second: fillers[1] }));
   const hillsM = fillers.length > 0 ? (hillsOf(fillers[0]) ?? 'some') : undefined;
   const sources = [...given.filter((source) => !isWord(source)), ...(words.includes('online') ? [TERRARIUM_URL] : [])];
   return { terrain: sources.length > 0 ? await open(sources) : undefined, hillsM };

@@ -42,7 +42,7 @@ function readRange(name: string, given: unknown): RangeKm {
     (ends[i] ?? '') === '' || ends[i] === open ? open : readValue(name, DISTANCE, ends[i]),
   );
   if (ends.length !== 2 || leastKm >= mostKm)
-    throw new InputError(`${name} is ${shown(given)}; wanted the least and the most distance, such as 2-25`);
+    throw new InputError(message('range_form_wrong', { option: name, found: shown(given) }));
   return [leastKm, mostKm];
 }
 

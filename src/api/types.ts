@@ -5,7 +5,7 @@ import type { Feature, FeatureCollection, Geometry } from 'geojson';
 export type PlanInput = FeatureCollection<Geometry | null> | Feature | Geometry;
 
 /** Settings by their property names, or as the command's `key=value` texts. */
-export type SettingsInput = Readonly<Record<string, string | number | boolean | null>> | string | readonly string[];
+type SettingsInput = Readonly<Record<string, string | number | boolean | null>> | string | readonly string[];
 
 export interface CoverOptions {
   /** Where coastline.bin lies. In Node it defaults to the package's own file; a browser passes its URL. */
@@ -162,7 +162,7 @@ export interface TrialFigures {
   readonly held_out_rms_db: number | null;
 }
 
-export interface TrialStation extends TrialFigures {
+interface TrialStation extends TrialFigures {
   readonly name: string;
   readonly model: string;
   /** Ships' reports that have a position and a level. */

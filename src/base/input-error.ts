@@ -1,16 +1,15 @@
-import { type Message, message, phrase, placed } from './messages/message.ts';
+import { type Message, phrase, placed } from './messages/message.ts';
 import type { Voice } from './messages/voice.ts';
 
-/** Something wrong with what the user gave. Its `message` is in the command's voice, and fit to show as it is. */
+/** Something wrong with what the user gave. Its `message` is fit to show as it is, by default in the command's voice. */
 export class InputError extends Error {
   override name = 'InputError';
-  readonly said: Message;
 
-  /** Text will do only where it names no setting, flag or control, and no code needs to tell it from other errors. */
-  constructor(cause: Message | string) {
-    const said = typeof cause === 'string' ? message('plain', { text: cause }) : cause;
-    super(phrase(said));
-    this.said = said;
+  constructor(
+    readonly said: Message,
+    voice?: Voice,
+  ) {
+    super(phrase(said, voice));
   }
 }
 

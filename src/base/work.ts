@@ -15,7 +15,7 @@ const SLICE_MS = 25;
 let lastTurnMs = 0;
 
 /** Lets waiting messages in. A timer would do, but browsers slow timers down. */
-export function nextTurn(): Promise<void> {
+function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -4,6 +4,7 @@ import { compareRows } from '../api/compare-table.ts';
 import type { CompareResult } from '../api/types.ts';
 import { seaArea } from '../base/figures.ts';
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { type CoverFlags, withEngineFor } from './cover.ts';
 import { readPlan } from './input.ts';
 import { openOutput } from './output.ts';
@@ -24,9 +25,8 @@ function tableOf(result: CompareResult): string {
 }
 
 export async function compare(before: string, after: string, flags: CoverFlags & { json?: boolean }): Promise<void> {
-  if (before === '-' && after === '-') throw new InputError('only one of the two plans can come from standard input');
-  if (flags.json && flags.output === '-')
-    throw new InputError('--json and -o - would both write to standard output; give -o a file');
+  if (before === '-' && after === '-') throw new InputError(message('stdin_for_both_plans'));
+  if (flags.json && flags.output === '-') throw new InputError(message('stdout_twice'));
   const finish = flags.output === undefined ? undefined : await openOutput([after], { ...flags, baseline: before });
   const [earlier, later] = [
     await readPlan([before], { ...flags, planName: undefined }),

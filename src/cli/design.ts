@@ -73,15 +73,14 @@ export async function design(files: string[], flags: DesignFlags): Promise<void>
   const coverPct = readValue('--cover', DESIGN_COVER, flags.cover ?? DESIGN_COVER.initial);
   const { plan, notes } = hasFiles ? await readPlan(files, flags) : { plan: EMPTY_PLAN, notes: [] };
   if (rangeKm !== undefined && (!hasFiles || isOnlyPatterns(plan))) {
-    if (flags.station !== undefined) throw new InputError('--station names a station of a plan, so give its file');
+    if (flags.station !== undefined) throw new InputError(message('station_needs_plan'));
     const latDeg = flags.latitude === undefined ? undefined : readValue('--latitude', DESIGN_LATITUDE, flags.latitude);
     const changes = changesOf(flags.set);
     const built = at('--set', () => unsitedStation(changes, plan));
     tellRange(designUnsited(built, rangeKm, latDeg), flags.json);
     return notes.forEach(say);
   }
-  if (flags.latitude !== undefined)
-    throw new InputError("--latitude is for a design with no plan; a plan's station has its own");
+  if (flags.latitude !== undefined) throw new InputError(message('latitude_with_plan'));
   const work = { onProgress: showProgress };
   await withEngineFor(flags, plan, async (engine) => {
     if (rangeKm === undefined) tellCover(await designForCover(engine, plan, flags.station, coverPct, work), flags.json);

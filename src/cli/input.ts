@@ -38,8 +38,8 @@ const REASONS: Record<string, string> = {
 
 /** A failure of the file system as a message for the user. */
 export function fileError(path: string, error: unknown): unknown {
-  const { code, message, syscall } = error as NodeJS.ErrnoException;
-  return syscall ? new InputError(`${path}: ${REASONS[code ?? ''] ?? message}`) : error;
+  const { code, message: cause, syscall } = error as NodeJS.ErrnoException;
+  return syscall ? new InputError(message('path_unreadable', { path, cause: REASONS[code ?? ''] ?? cause })) : error;
 }
 
 async function bytesOf(path: string): Promise<Uint8Array> {
@@ -108,7 +108,7 @@ export async function readAreas(
 export async function readPlan(paths: readonly string[], flags: InputFlags): Promise<{ plan: Plan; notes: string[] }> {
   const { targetShore: texts, within: path } = flags;
   if (!texts && path !== undefined) throw new InputError(message('within_needs_shore'));
-  if (!texts && paths.length === 0) throw new InputError('no file is named; give one or more, or - for standard input');
+  if (!texts && paths.length === 0) throw new InputError(message('no_file_named'));
   const read = await readAsOne(paths, flags);
   if (!texts) return read;
   const within = path === undefined ? undefined : await readAreas(path, flags);

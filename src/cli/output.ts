@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { setImmediate as nextLoop } from 'node:timers/promises';
 import type { Coverage } from '../api/cover.ts';
 import { InputError } from '../base/input-error.ts';
-import { worded } from '../base/messages/message.ts';
+import { message, worded } from '../base/messages/message.ts';
 import { checkpoint } from '../base/work.ts';
 import { sizeWarning } from '../formats/size.ts';
 import { patternsLeftOut } from '../plan/patterns.ts';
@@ -76,7 +76,7 @@ export async function openOutput(
   const write = await outputFor(path ?? 'stdout.geojson');
   const kinds = layers === undefined ? undefined : checkedKinds(layers.split(',').map((name) => name.trim()));
   if (path && !existsSync(dirname(path)))
-    throw new InputError(`${path}: there is no folder ${dirname(path)} to write in`);
+    throw new InputError(message('folder_missing', { path, folder: dirname(path) }));
   if (path) await checkOverwrite(path, kinds, files, flags);
   return async (job, notes) => {
     const chunks = write({ ...job, layers: kinds, distanceUnit: flags.distanceUnit });

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import type { Kind } from '../plan/properties.ts';
 import { type InputFlags, readAsOne } from './input.ts';
 
@@ -39,9 +40,7 @@ export async function checkOverwrite(
   const identity = identityOf(output);
   const isOutput = (path: string | undefined): boolean => Boolean(identity && path && identityOf(path) === identity);
   const refuse = (loss: string): never => {
-    throw new InputError(
-      `${output}: this file is also read, and writing over it would lose ${loss}. Choose another name`,
-    );
+    throw new InputError(message('output_is_input', { output, loss }));
   };
   if (flags.terrain?.some(isOutput)) refuse('its terrain');
   if (isOutput(flags.candidates)) refuse('the candidates that are not chosen');

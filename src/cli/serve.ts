@@ -19,10 +19,8 @@ export async function serve(flags: { port?: string }): Promise<void> {
     files.set(`/${asset}`, fileURLToPath(packageFile('data/coastline.bin')));
   }
   const server = createServer(staticServer(files)).listen(port, '127.0.0.1');
-  await once(server, 'listening').catch(({ code, message }: NodeJS.ErrnoException) => {
-    throw new InputError(
-      `cannot listen on port ${port}: ${code === 'EADDRINUSE' ? 'it is in use' : message}. Choose another with --port`,
-    );
+  await once(server, 'listening').catch(({ code, message: cause }: NodeJS.ErrnoException) => {
+    throw new InputError(message('port_refused', { port, cause: code === 'EADDRINUSE' ? 'it is in use' : cause }));
   });
   console.log(`Offing is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl-C stops it)`);
 }

@@ -2,7 +2,7 @@ import { readColumns } from '../api/read-options.ts';
 import { correctedCoverage, readLogs, type Trial, trialPlan, trialRequestOf, trialResult } from '../api/trial.ts';
 import { counted } from '../base/figures.ts';
 import { InputError } from '../base/input-error.ts';
-import { worded } from '../base/messages/message.ts';
+import { message, worded } from '../base/messages/message.ts';
 import type { Figures } from '../trial/fit.ts';
 import type { StationTrial } from '../trial/station.ts';
 import { type CoverFlags, withEngineFor } from './cover.ts';
@@ -57,9 +57,8 @@ export async function trial(planFile: string, logFiles: string[], flags: TrialFl
   const forLogs = !flags.logColumns && /\.(geojson|json|km[lz]|gpkg|qth)$/i.test(planFile);
   const columns = forLogs ? readColumns('--columns', flags.columns) : readColumns('--log-columns', flags.logColumns);
   const planFlags = forLogs ? { ...flags, columns: undefined } : flags;
-  if ([planFile, ...logFiles].filter((file) => file === '-').length > 1)
-    throw new InputError('only one file can come from standard input');
-  if (flags.json && flags.output === '-') throw new InputError('--json and -o - cannot both write to standard output');
+  if ([planFile, ...logFiles].filter((file) => file === '-').length > 1) throw new InputError(message('stdin_twice'));
+  if (flags.json && flags.output === '-') throw new InputError(message('stdout_twice'));
   const finish = await openOutput([planFile], { ...planFlags, logs: logFiles });
   const { plan, notes } = await readPlan([planFile], planFlags);
   const work = { onProgress: showProgress };

@@ -4,7 +4,7 @@ export const USUAL_HILLS_M = 200;
 const USUAL_SLOPE = 0.12;
 
 /** In metres a metre. Higher country is steeper too, as from downland to fjords. */
-export const hillSlope = (hillsM: number): number => USUAL_SLOPE * Math.sqrt(hillsM / USUAL_HILLS_M);
+const hillSlope = (hillsM: number): number => USUAL_SLOPE * Math.sqrt(hillsM / USUAL_HILLS_M);
 
 /** How far inland the hills reach their full height. */
 export const hillRiseKm = (hillsM: number): number => hillsM / hillSlope(hillsM) / 1000;

@@ -14,7 +14,7 @@ const UNIT = UNITS_PER_DEG / 100;
 const OUTLINE_ERROR_DEG = 0.04;
 const SEARCH_KM = [2, 12, 100];
 const SHORE_KM = 4;
-export const LOWEST_WATER_M = -450;
+const LOWEST_WATER_M = -450;
 
 let lakes: { ring: Float64Array; box: Box; edges?: Edges }[] | undefined;
 

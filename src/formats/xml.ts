@@ -13,7 +13,7 @@ const MAX_DEPTH = 200;
 const MAX_ELEMENTS = 1_500_000;
 
 /** Refuses, before any tree is built, what would exhaust the stack or the memory. */
-export function checkXmlSize(text: string): void {
+function checkXmlSize(text: string): void {
   let [depth, count, points] = [0, 0, 0];
   for (let at = text.indexOf('<'); at >= 0; ) {
     const skipTo = text.startsWith('<![CDATA[', at) ? ']]>' : text.startsWith('<!--', at) ? '-->' : '>';

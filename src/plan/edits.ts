@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { detailsOf } from './details.ts';
 import { readiedFor } from './own-values.ts';
@@ -50,7 +51,7 @@ export function remove(plan: Plan, names: readonly string[]): Plan {
 }
 
 export function rename(plan: Plan, from: string, to: string): { plan: Plan; name: string } {
-  if (!tidy(to)) throw new InputError('a name cannot be blank');
+  if (!tidy(to)) throw new InputError(message('name_blank'));
   const name = new Names(namesIn(plan).filter((taken) => taken !== from)).claim(tidy(to));
   const renamed = <T extends { name: string }>(items: readonly T[]): T[] =>
     items.map((item) => (item.name === from ? { ...item, name } : item));

@@ -10,6 +10,7 @@ import type {
 } from 'geojson';
 import GeoJSON from 'geojson';
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { cutRoute } from './date-line.ts';
@@ -97,7 +98,7 @@ export const STYLES: Record<Kind, Record<string, string | number>> = {
 export function checkedKinds(names: readonly string[]): Kind[] {
   const unknown = names.find((name) => !KINDS.includes(name as Kind));
   if (unknown !== undefined)
-    throw new InputError(`the layer ${shown(unknown)} is unknown; wanted some of ${KINDS.join(', ')}`);
+    throw new InputError(message('layer_unknown', { found: shown(unknown), known: KINDS.join(', ') }));
   return names as Kind[];
 }
 

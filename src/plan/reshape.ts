@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { mendedOutline } from './outline.ts';
 import { type Area, checkedPosition, Names, namesIn, type Plan, type Route } from './plan.ts';
@@ -18,7 +19,7 @@ export function pathsOf(target: Target): readonly Path[] {
 export const legCountOf = (lines: readonly Path[]): number => lines.reduce((sum, line) => sum + line.length - 1, 0);
 
 function checkedLine(line: Path): Path {
-  if (line.length < 2) throw new InputError('a route needs at least 2 points');
+  if (line.length < 2) throw new InputError(message('route_too_few_points'));
   return line.map((position) => checkedPosition(position));
 }
 

@@ -50,7 +50,7 @@ function restemmed(site: readonly Station[], stem: string, names: Names): string
 }
 
 export function renameSite(plan: Plan, name: string, to: string): Made {
-  if (!tidy(to)) throw new InputError('a name cannot be blank');
+  if (!tidy(to)) throw new InputError(message('name_blank'));
   const site = siteWith(plan, name);
   const names = restemmed(site, tidy(to), new Names(namesIn(remove(plan, namesOf(site)))));
   return { names, plan: replaced(plan, new Map(site.map((one, i) => [one.name, { ...one, name: names[i] }]))) };

@@ -17,7 +17,7 @@ const VERSION_1_NAMES: ReadonlySet<string> = new Set(
 
 export type Properties = Readonly<Record<string, unknown>>;
 
-export const statesThisVersion = ({ plan_version: stated }: Properties): boolean =>
+const statesThisVersion = ({ plan_version: stated }: Properties): boolean =>
   typeof stated !== 'object' && Number(stated) === PLAN_VERSION;
 
 /** The version of Offing that wrote a feature, if any did. The file's own word outranks the feature's. */

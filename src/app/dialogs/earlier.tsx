@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { InputError, messageOf } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { downloadSlot, earlierSlots } from '../state/autosave.ts';
@@ -21,7 +22,7 @@ export function EarlierPlans({ onClose }: { readonly onClose: () => void }): JSX
   const open = async (slot: Slot): Promise<void> => {
     onClose();
     const plan = await planIn(slot).catch((error: unknown) => {
-      throw new InputError(`that plan cannot be read: ${messageOf(error)}. It can still be downloaded.`);
+      throw new InputError(message('stored_plan_unreadable', { cause: messageOf(error) }));
     });
     replacePlan(plan);
   };

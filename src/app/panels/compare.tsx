@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { compareRows } from '../../api/compare-table.ts';
 import type { CompareResult } from '../../api/types.ts';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { Button } from '../parts/button.tsx';
 import { FileInput } from '../parts/file-input.tsx';
 import { baseline, keptBaseline, setBaseline } from '../state/baseline.ts';
@@ -15,7 +16,7 @@ async function openBaseline(files: File[]): Promise<void> {
   const read = await readAside(files);
   if (!read) return;
   const { plan, details } = read;
-  if (plan.stations.length === 0) throw new InputError(`${files[0].name}: there is no station in it to compare with`);
+  if (plan.stations.length === 0) throw new InputError(message('baseline_empty', { name: files[0].name }));
   setBaseline({ plan: { ...plan, name: plan.name ?? files[0].name } });
   if (details.length > 0) say({ topic: 'opened', tone: 'note', text: 'Opened the baseline.', details });
 }

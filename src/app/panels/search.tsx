@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { countryName } from '../../base/country-name.ts';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { shown } from '../../base/shown.ts';
 import { readPosition, tryPair } from '../../formats/coordinates.ts';
 import type { LonLat } from '../../geo/shape.ts';
@@ -80,7 +81,7 @@ export function Search(): JSX.Element {
     const asked = query();
     const hit = (await hitsFor(asked))[index];
     if (!hit && /\d/.test(asked)) readPosition(asked);
-    if (!hit) throw new InputError(`no place is called ${shown(asked)}; try a larger town nearby, or a position`);
+    if (!hit) throw new InputError(message('place_unknown', { asked: shown(asked) }));
     await hit.run();
     if (input.current) input.current.value = '';
     setHits([]);

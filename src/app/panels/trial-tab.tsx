@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import type { Station } from '../../plan/plan.ts';
 import type { Declaration } from '../../plan/settings.ts';
 import { readValue } from '../../plan/values.ts';
@@ -42,7 +43,7 @@ function RangeEnd({ end, label }: { readonly end: 0 | 1; readonly label: string 
   const take = (text: string): void => {
     const km = text.trim() ? readValue(label, DISTANCE, text, { unit: distanceUnit() }) : OPEN_KM[end];
     const next = end ? ([rangeKm[0], km] as const) : ([km, rangeKm[1]] as const);
-    if (next[0] >= next[1]) throw new InputError('the nearest must be less than the furthest');
+    if (next[0] >= next[1]) throw new InputError(message('distances_reversed'));
     ask({ rangeKm: next });
   };
   const value = rangeKm[end] === OPEN_KM[end] ? '' : String(Number((rangeKm[end] / kmPerUnit()).toPrecision(4)));

@@ -1,5 +1,6 @@
 import { blobBytes } from '../../base/bytes.ts';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { areTerrain, isJunk, TERRAIN_FILE } from '../../earth/terrain/names.ts';
 
 async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
@@ -24,15 +25,11 @@ async function terrainIn(folder: FileSystemEntry): Promise<File[]> {
   const files = await filesUnder(folder);
   const isTerrain = await areTerrain(files.map(blobBytes));
   const terrain = files.filter((_, i) => isTerrain[i]);
-  if (terrain.length === 0)
-    throw new InputError(
-      `${folder.name}: this folder holds no terrain. To open other files, drop the files themselves.`,
-    );
+  if (terrain.length === 0) throw new InputError(message('folder_not_terrain', { name: folder.name }));
   // The app knows its files by name alone.
   const names = terrain.map(({ name }) => name);
   const repeated = names.find((name, i) => names.indexOf(name) < i);
-  if (repeated)
-    throw new InputError(`${folder.name}: several files in it are named ${repeated}. Zip it, and drop the zip.`);
+  if (repeated) throw new InputError(message('folder_repeats_name', { name: folder.name, repeated }));
   return terrain;
 }
 

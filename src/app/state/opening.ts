@@ -220,7 +220,7 @@ export async function openLink(): Promise<void> {
   const code = location.hash.slice(LINK_PREFIX.length);
   history.replaceState(null, '', location.href.split('#')[0]);
   const text = await unpacked(code).catch((error: unknown) => {
-    throw new InputError(`the link cannot be opened: ${messageOf(error)}.`);
+    throw new InputError(message('link_unreadable', { cause: messageOf(error) }));
   });
   const read = await readWithUser(new File([text], 'link.geojson'));
   if (read)

@@ -1,5 +1,6 @@
 import { Deflate } from 'fflate';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { MAX_FILE_BYTES } from '../../plan/plan.ts';
 import type { Steps } from './steps.ts';
 
@@ -49,7 +50,7 @@ export async function unpacked(code: string): Promise<string> {
   let size = 0;
   const collect = (part: Uint8Array<ArrayBuffer>): void => {
     size += part.length;
-    if (size > MAX_FILE_BYTES) throw new InputError('it unpacks to over 100 MB, the limit for a plan');
+    if (size > MAX_FILE_BYTES) throw new InputError(message('link_too_large'));
     parts.push(part);
   };
   try {
@@ -59,7 +60,7 @@ export async function unpacked(code: string): Promise<string> {
       .pipeThrough(new DecompressionStream('deflate-raw'))
       .pipeTo(new WritableStream({ write: collect }));
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError('it is damaged or cut short');
+    throw error instanceof InputError ? error : new InputError(message('link_damaged'));
   }
   return new Blob(parts).text();
 }

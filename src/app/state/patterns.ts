@@ -21,7 +21,7 @@ export function addPatterns(added: Plan, details: readonly string[], use?: (name
   const before = settledPlan.peek();
   const { numbered, nameOf } = pooled([before, added]);
   const names = (added.patterns ?? []).map(nameOf);
-  if (names.length === 0) throw new InputError('that is no antenna pattern; wanted MSI, NSMA, Radio Mobile or SPLAT!');
+  if (names.length === 0) throw new InputError(message('not_a_pattern'));
   edit((plan) => merge([plan, added]));
   const [name, ...others] = names;
   if (others.length === 0) use?.(name);

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { planFromGeoJson } from '../../plan/from-geojson.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { counted } from '../words.ts';
@@ -59,7 +60,7 @@ export async function textIn({ raw, envelope }: Slot): Promise<string> {
 }
 
 export async function planIn({ envelope }: Slot): Promise<Plan> {
-  if (!envelope) throw new InputError('it is damaged');
+  if (!envelope) throw new InputError(message('stored_plan_damaged'));
   return planFromGeoJson(envelope.packed ? JSON.parse(await unpacked(envelope.packed)) : envelope.plan);
 }
 

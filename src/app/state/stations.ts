@@ -1,5 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { antennaOf } from '../../coverage/antenna.ts';
 import { settingsLike } from '../../coverage/sectors.ts';
 import { course } from '../../geo/geodesy.ts';
@@ -84,8 +85,8 @@ export function siteStation(position: LonLat): void {
 export async function showPathTo(position: LonLat): Promise<void> {
   const { isSea, reception } = await job('probe', [position]);
   const name = (selectedStation.peek() ?? sectorFacing(position))?.name ?? reception?.station;
-  if (!isSea) throw new InputError('that is land, and a path ends at a ship, so choose a spot at sea');
-  if (!name) throw new InputError('a path starts at a station, so site one first');
+  if (!isSea) throw new InputError(message('path_ends_on_land'));
+  if (!name) throw new InputError(message('path_needs_station'));
   batch(() => {
     showStation(name);
     ship.value = position;
@@ -184,7 +185,7 @@ export function deleteSelected(): void {
 
 export async function moveToHighGround({ name, position }: Station): Promise<void> {
   const summit = await job('highGround', [position, HIGH_GROUND_KM], { label: 'Looking for high ground' });
-  if (!summit) throw new InputError(`the terrain shows no hill within ${distance(HIGH_GROUND_KM)}.`);
+  if (!summit) throw new InputError(message('no_hill_nearby', { within: distance(HIGH_GROUND_KM) }));
   const site = siteWith(settledPlan.peek(), name);
   if (site.length === 0) return;
   const onItsMast = (own: Settings): Changes => ({ mast_m: onMast(own).mast_m });

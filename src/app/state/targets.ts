@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals';
 import type { ShoreRequest } from '../../api/shore.ts';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import type { LonLat } from '../../geo/shape.ts';
 import { remove } from '../../plan/edits.ts';
 import { EMPTY_PLAN, type Plan } from '../../plan/plan.ts';
@@ -51,7 +52,7 @@ export function shortenSketch(): void {
 export function finishSketch(): void {
   const points = sketch.peek();
   if (tool.peek() === 'route') addTarget('routes', (plan) => addRoute(plan, points));
-  else if (points.length < 3) throw new InputError('an area needs at least 3 points');
+  else if (points.length < 3) throw new InputError(message('area_too_few_points'));
   else if (zoneKind) {
     addZones(zoneKind, addArea(EMPTY_PLAN, [[points]]).areas);
     pickTool('station');

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import type { Offer, SiteWork } from '../../api/site.ts';
 import type { Summary } from '../../api/summary.ts';
-import { InputError, messageOf } from '../../base/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import type { Progress } from '../../base/work.ts';
 import { APP_VOICE } from '../voice.ts';
 import { JOBS, type Watched } from './jobs.ts';
@@ -31,7 +31,7 @@ const api = {
       return await (JOBS[name] as (work: SiteWork, ...rest: unknown[]) => Promise<unknown>)(work, ...args);
     } catch (error) {
       // Only an error's words reach the page.
-      throw error instanceof InputError ? new InputError(messageOf(error, APP_VOICE)) : error;
+      throw error instanceof InputError ? new InputError(error.said, APP_VOICE) : error;
     } finally {
       running.delete(id);
     }

@@ -5,7 +5,7 @@ import type { TileStore } from '../../earth/terrain/terrarium.ts';
 import { COAST_CACHE } from '../caches.ts';
 
 /** Keeps bytes in the Cache API. Where that is missing or full it rejects, and callers go without. */
-export function cacheStore(name: string): Omit<TileStore, 'drop'> {
+function cacheStore(name: string): Omit<TileStore, 'drop'> {
   return {
     async get(url) {
       const response = await (await caches.open(name)).match(url);

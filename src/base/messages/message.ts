@@ -1,8 +1,12 @@
 import { ANTENNA } from './antenna.ts';
+import { APP } from './app.ts';
+import { COMMAND } from './command.ts';
 import { COMPARE } from './compare.ts';
 import { DESIGN } from './design.ts';
 import { FILES } from './files.ts';
 import { INTAKE } from './intake.ts';
+import { OPTIONS } from './options.ts';
+import { PATTERN_FILES } from './pattern-files.ts';
 import { PLAN } from './plan.ts';
 import { RELIABILITY } from './reliability.ts';
 import { SITING } from './siting.ts';
@@ -10,12 +14,11 @@ import { STATION } from './station.ts';
 import { STRUCTURE } from './structure.ts';
 import { TABLES } from './tables.ts';
 import { TERRAIN } from './terrain.ts';
+import { TERRAIN_FILES } from './terrain-files.ts';
 import { TRIAL } from './trial.ts';
 import { COMMAND_VOICE, type Voice } from './voice.ts';
 
 const WORDS = {
-  /** Words that are the same in every voice, and on which no code decides anything. */
-  plain: ({ text }: { text: string }) => text,
   ...ANTENNA,
   ...COMPARE,
   ...DESIGN,
@@ -29,6 +32,11 @@ const WORDS = {
   ...TABLES,
   ...TERRAIN,
   ...TRIAL,
+  ...COMMAND,
+  ...APP,
+  ...TERRAIN_FILES,
+  ...OPTIONS,
+  ...PATTERN_FILES,
 };
 
 export type Code = keyof typeof WORDS;

@@ -26,4 +26,9 @@ export const PLAN = {
           : `${voice.setting(key)} ${value === null ? 'its default' : voice.value(key, value)}`,
       )
       .join(', ')}`,
+  preamble_format_unknown: ({ found, last, system }: { found: string; last: number; system: string }) =>
+    `preamble_format is ${found}; wanted 0 to ${last} for ${system}`,
+  route_too_few_points: () => 'a route needs at least 2 points',
+  name_blank: () => 'a name cannot be blank',
+  area_too_few_points: () => 'an area needs at least 3 points',
 } satisfies Catalogue;

@@ -6,7 +6,7 @@ const amount = (value: number, unit: string): string => `${short(value)} ${unit}
 const failed = (failures: readonly string[]): string =>
   failures.length > 0 ? ` (${failures.length > 1 ? `${failures.length} tiles failed: ` : ''}${failures[0]})` : '';
 
-export interface Bounded {
+interface Bounded {
   readonly what: string;
   readonly value: number;
   readonly unit: string;
@@ -16,7 +16,7 @@ export interface Bounded {
 }
 
 /** A station's warnings. These codes are written to `warning_codes`, so each is kept for ever. */
-export const STATION_WARNINGS = {
+const STATION_WARNINGS = {
   outside_model: ({ what, value, unit, least, most, source, label }: Bounded & { label: string }, voice: Voice) => {
     const whose = voice.advice({ app: label, command: source, library: source });
     return `A ${what} of ${short(value)} ${unit} is ${value > most ? `past ${whose}'s ${most}` : `below ${whose}'s ${least}`} ${unit}; it simulated ${least}-${most} ${unit}`;

@@ -24,4 +24,9 @@ export const TERRAIN = {
   terrain_unit_guessed: ({ name }: Named) =>
     `${name} has a grid in feet but no unit for its heights, which were taken as metres; if they are feet, say so with gdal_edit.py -units ft`,
   terrain_left_out: ({ name }: Named) => `${name} was left out of the terrain, since it does not hold heights`,
+  terrain_url_wrong: ({ found }: { found: string }) =>
+    `the terrain URL is ${found}; wanted a template with {z}, {x} and {y}`,
+  service_not_terrain: ({ service, cause }: { service: string; cause: string }) =>
+    `${service} does not serve terrain: ${cause}; wanted heights as Terrarium or Terrain-RGB tiles`,
+  terrain_url_and_files: () => 'terrain comes either from one URL or from files, not both',
 } satisfies Catalogue;

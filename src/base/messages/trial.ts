@@ -74,4 +74,9 @@ export const TRIAL = {
     `The levels are over ${mostDb} dB from the prediction, too far for a correction. Check the log's units and the station's settings`,
   trial_at_median: (_: undefined, voice) =>
     `The levels are set against the median prediction, whatever the station's ${voice.setting('time_pct')}`,
+  log_second_header: ({ rowWord, line }: { rowWord: string; line: number }) =>
+    `${rowWord} ${line}: another header starts here, so make that part a file of its own`,
+  log_line_too_long: () => 'a line is far too long for a log',
+  log_not_points: () => 'this is no log; wanted a FeatureCollection of points with levels',
+  log_empty: () => 'the file is empty',
 } satisfies Catalogue;

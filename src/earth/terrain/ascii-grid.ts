@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { shown } from '../../base/shown.ts';
 import { checkpoint } from '../../base/work.ts';
 import type { Grid, Opening, Sheet } from './grid.ts';
@@ -42,7 +43,7 @@ async function startsOf(file: TerrainFile, from: number, each: number, wanted: n
   }
   if (count !== wanted)
     throw new InputError(
-      `${file.name}: its header promises ${wanted} heights, and it holds ${count > wanted ? 'more' : count}`,
+      message('grid_count_wrong', { name: file.name, wanted, found: count > wanted ? 'more' : count }),
     );
   return [...starts, file.size];
 }
@@ -53,7 +54,8 @@ function valuesIn(name: string, bytes: Uint8Array, noData: string | undefined): 
   return new Float32Array(words.length).map((_, i) => {
     const value = Number(words[i]);
     if (!Number.isNaN(value) || words[i] === noData || /^(-?nan|null|\*)$/i.test(words[i])) return value;
-    if (Number.isNaN(numberIn(words[i]))) throw new InputError(`${name}: ${shown(words[i])} is not a height`);
+    if (Number.isNaN(numberIn(words[i])))
+      throw new InputError(message('grid_not_height', { name, found: shown(words[i]) }));
     return numberIn(words[i]);
   });
 }
@@ -67,14 +69,14 @@ export async function asciiSheet(opening: Opening): Promise<Sheet> {
     const value = numberIn(text);
     if (keys[0].startsWith('n') ? Number.isInteger(value) && value > 0 : Number.isFinite(value)) return value;
     throw new InputError(
-      `${file.name}: not a readable ASCII grid (its header's ${keys[0]} is ${text ? shown(text) : 'missing'})`,
+      message('grid_header_wrong', { name: file.name, key: keys[0], found: text ? shown(text) : 'missing' }),
     );
   };
   const [columns, rows, dx, dy] = [field('ncols'), field('nrows'), field('cellsize', 'dx'), field('cellsize', 'dy')];
   const west = field('xllcorner', 'xllcenter') - (fields.has('xllcorner') ? 0 : dx / 2);
   const south = field('yllcorner', 'yllcenter') - (fields.has('yllcorner') ? 0 : dy / 2);
   if (2 * columns * rows > file.size)
-    throw new InputError(`${file.name}: it is too short for ${columns} × ${rows} heights`);
+    throw new InputError(message('grid_too_short', { name: file.name, columns, rows }));
   const { corrected, spare } = await sidecarsOf(opening);
   const crs = (await spare.crs()) ?? (await corrected.crs());
   const placement = placementOf(opening, [west, dx, 0, south + rows * dy, 0, -dy], crs, columns, rows);
@@ -91,7 +93,7 @@ export async function asciiSheet(opening: Opening): Promise<Sheet> {
     async load(_, down) {
       index ??= startsOf(file, end, blockRows * columns, columns * rows);
       const [start, stop] = (await index).slice(down, down + 2);
-      if (stop - start > MAX_BLOCK_BYTES) throw new InputError(`${file.name}: its rows are too long`);
+      if (stop - start > MAX_BLOCK_BYTES) throw new InputError(message('grid_rows_too_long', { name: file.name }));
       return inMetres(valuesIn(file.name, await file.read(start, stop - start), noData));
     },
   };

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import type { Grid, Sheet } from './grid.ts';
 import type { TerrainFile } from './terrain.ts';
 
@@ -23,14 +24,11 @@ function heightsOf(source: Uint8Array): Int16Array {
 /** SRTM's format: big-endian heights, with the south-west corner in the name. */
 export function hgtSheet({ name, size, read }: TerrainFile): Sheet {
   const [, ns, lat, ew, lon] = /([NS])(\d\d)([EW])(\d{3})/i.exec(name) ?? [];
-  if (!ns || Number(lat) > 90 || Number(lon) > 360)
-    throw new InputError(`${name}: the name does not say where it lies; wanted one like N34E126.hgt`);
+  if (!ns || Number(lat) > 90 || Number(lon) > 360) throw new InputError(message('hgt_name_wrong', { name }));
   const side = Math.sqrt(size / 2);
   const [columns, rows] = size === 2 * NARROW_COLUMNS * NARROW_ROWS ? [NARROW_COLUMNS, NARROW_ROWS] : [side, side];
   if (!Number.isInteger(rows) || rows < 2 || rows > MAX_SIDE) {
-    throw new InputError(
-      `${name}: it has ${size} bytes; wanted a square of 16-bit heights, such as 1201 × 1201 (2,884,802 bytes)`,
-    );
+    throw new InputError(message('hgt_size_wrong', { name, bytes: size }));
   }
   const south = Number(lat) * (/s/i.test(ns) ? -1 : 1);
   const west = Number(lon) * (/w/i.test(ew) ? -1 : 1);

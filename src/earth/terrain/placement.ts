@@ -56,8 +56,7 @@ export function placementOf(
   const [x0, xPerColumn, xPerRow, y0, yPerColumn, yPerRow] = affine;
   const determinant = xPerColumn * yPerRow - xPerRow * yPerColumn;
   const { name } = opening.file;
-  if (!affine.every(Number.isFinite) || !determinant)
-    throw new InputError(`${name}: its cells have no size or no place`);
+  if (!affine.every(Number.isFinite) || !determinant) throw new InputError(message('terrain_cells_unplaced', { name }));
   const xyAt = (column: number, row: number): [number, number] => [
     x0 + column * xPerColumn + row * xPerRow,
     y0 + column * yPerColumn + row * yPerRow,
@@ -72,7 +71,7 @@ export function placementOf(
     !(Math.abs(middleLatDeg) <= 90 && Math.abs(middleLonDeg) <= 540) ||
     (crs.isGeographic && corners.some(([x]) => Math.abs(x) > 720))
   )
-    throw new InputError(`${name}: its coordinates do not fit the system that it names, ${crs.name}`);
+    throw new InputError(message('terrain_outside_crs', { name, crs: crs.name }));
   const sidesDeg = [lonLatAt(columns / 2 + 1, rows / 2), lonLatAt(columns / 2, rows / 2 + 1)].map(([lonDeg, latDeg]) =>
     Math.hypot(
       (nearTo(middleLonDeg, lonDeg) - middleLonDeg) * Math.cos(middleLatDeg * RAD_PER_DEG),

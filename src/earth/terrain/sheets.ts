@@ -44,7 +44,7 @@ async function sheetOf(opening: Opening): Promise<Sheet> {
   if (kind === 'hgt') return hgtSheet(opening.file);
   if (kind === 'tif') return (await import('./tiff/geotiff.ts')).geotiffSheet(opening);
   if (kind === 'asc') return (await import('./ascii-grid.ts')).asciiSheet(opening);
-  throw new InputError(`${opening.file.name}: not a terrain file; wanted ${WANTED}, zipped or not`);
+  throw new InputError(message('not_terrain', { name: opening.file.name, wanted: WANTED }));
 }
 
 /** The files, with what each zip holds in its place, less junk. */
@@ -60,7 +60,7 @@ async function unpacked(given: readonly TerrainFile[]): Promise<Raster[]> {
     for (const entry of await unpacker.unzip(file))
       if (TERRAIN_FILE.test(entry.name) && !isJunk(entry.folder ?? '')) files.push(...(await within(entry, depth + 1)));
     if (!file.isFound && files.every(({ name }) => isSidecar(name)))
-      throw new InputError(`${file.name}: there is no ${WANTED} in it`);
+      throw new InputError(message('no_terrain_in_zip', { name: file.name, wanted: WANTED }));
     return files;
   }
   const rasters: Raster[] = [];
@@ -96,8 +96,7 @@ export async function openSheets(
     const { name } = file;
     const isNamedOther = isOtherLayer(name) || (hasPlainName && mayBeOtherLayer(name));
     try {
-      if (isNamedOther)
-        throw new NotTerrain(`${name}: by its name this is shading or a quality layer, and not heights`);
+      if (isNamedOther) throw new NotTerrain(message('terrain_named_other', { name }));
       sheets.push(await sheetOf({ file, beside: besideOf(file), note: (said) => notes.push(said) }));
       names.add(source);
     } catch (error) {
@@ -106,6 +105,7 @@ export async function openSheets(
       notes.push(message('terrain_left_out', { name }));
     }
   }
-  if (sheets.length === 0) throw refusals[0] ?? new InputError(`${given[0]?.name}: there is no ${WANTED} with it`);
+  if (sheets.length === 0)
+    throw refusals[0] ?? new InputError(message('no_terrain_beside', { name: given[0]?.name, wanted: WANTED }));
   return { sheets, names: [...names], notes: gathered(notes) };
 }

@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { shown } from '../../base/shown.ts';
 import type { Work } from '../../base/work.ts';
 import { RAD_PER_DEG } from '../../geo/geodesy.ts';
@@ -52,7 +53,7 @@ function worldGrid(zoom: number, side: number, load: Grid['load']): Grid {
 /** Terrain from a service of Terrarium or Terrain-RGB tiles. A tile that fails is reported, and asked for again next time. */
 export function terrarium(template: string, store?: TileStore, fetcher = new TileFetcher()): Terrain {
   if (!['{z}', '{x}', '{y}'].every((field) => template.includes(field))) {
-    throw new InputError(`the terrain URL is ${shown(template)}; wanted a template with {z}, {x} and {y}`);
+    throw new InputError(message('terrain_url_wrong', { found: shown(template) }));
   }
   const credit = creditFor(template);
   const tiles = new SharedLoads<Tile>(CACHED_BYTES, ({ heightsM }) => heightsM.byteLength);
@@ -82,9 +83,7 @@ export function terrarium(template: string, store?: TileStore, fetcher = new Til
     } catch (error) {
       signal?.throwIfAborted();
       if (error instanceof NotHeights && !knownSide)
-        throw new InputError(
-          `${credit.text} does not serve terrain: ${error.message}; wanted heights as Terrarium or Terrain-RGB tiles`,
-        );
+        throw new InputError(message('service_not_terrain', { service: credit.text, cause: error.message }));
       request.failed(messageOf(error));
     }
   }

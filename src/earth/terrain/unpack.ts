@@ -1,6 +1,7 @@
 import { Gunzip, Inflate } from 'fflate';
 import { type ByteSource, bytesAt, viewOf } from '../../base/bytes.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { Recent } from '../../base/recent.ts';
 import { checkpoint } from '../../base/work.ts';
 import { Lanes } from './loads.ts';
@@ -76,7 +77,7 @@ export class Unpacker {
     const entries = await zipEntries(zip).catch((error: unknown) => {
       throw error instanceof InputError
         ? error
-        : new InputError(`${zip.name}: not a readable zip file (${messageOf(error)})`);
+        : new InputError(message('terrain_zip_unreadable', { name: zip.name, cause: messageOf(error) }));
     });
     return entries.map((entry) => {
       const cut = entry.path.lastIndexOf('/') + 1;
@@ -86,7 +87,7 @@ export class Unpacker {
   }
 
   async gunzip(file: TerrainFile): Promise<TerrainFile> {
-    if (file.size < 18) throw new InputError(`${file.name}: it is cut short`);
+    if (file.size < 18) throw new InputError(message('terrain_cut_short', { name: file.name }));
     const tail = viewOf(await bytesAt(file, file.size - 8, 8));
     const [crc, size] = [tail.getUint32(0, true), tail.getUint32(4, true)];
     const read = this.inflated({ name: file.name, Stream: Gunzip, read: file.read, packedSize: file.size, size, crc });
@@ -97,14 +98,14 @@ export class Unpacker {
     let start: Promise<number> | undefined;
     const read: ByteSource = async (offset, length) => {
       if (entry.isEncrypted || (entry.method !== STORED && entry.method !== DEFLATED))
-        throw new InputError(`${zip.name}: it has a password or an unusual compression; unzip it first`);
+        throw new InputError(message('terrain_zip_locked', { name: zip.name }));
       try {
         start ??= bytesAt(zip, entry.headerOffset, 30)
           .then(viewOf)
           .then((header) => entry.headerOffset + 30 + header.getUint16(26, true) + header.getUint16(28, true));
         return await bytesAt(zip, (await start) + offset, length);
       } catch (error) {
-        throw new InputError(`${zip.name}: not a readable zip file (${messageOf(error)})`);
+        throw new InputError(message('terrain_zip_unreadable', { name: zip.name, cause: messageOf(error) }));
       }
     };
     if (entry.method === DEFLATED)
@@ -124,7 +125,7 @@ export class Unpacker {
           this.cursors.forget(id);
           throw error instanceof InputError
             ? error
-            : new InputError(`${packed.name}: it cannot be unpacked (${messageOf(error)})`);
+            : new InputError(message('terrain_unpack_failed', { name: packed.name, cause: messageOf(error) }));
         });
         const page = await this.pages.get(`${id} ${cursor.next}`, async () => value);
         if (cursor.next++ === number) return page;
@@ -133,7 +134,7 @@ export class Unpacker {
     return (offset, length) =>
       turns.run(async () => {
         if (packed.size > MAX_UNPACKED_BYTES)
-          throw new InputError(`${packed.name}: it is cut short, or over 1 GB once unpacked; unpack it first`);
+          throw new InputError(message('terrain_unpacks_badly', { name: packed.name }));
         const bytes = new Uint8Array(Math.max(0, Math.min(length, packed.size - offset)));
         for (let done = 0; done < bytes.length; ) {
           const [page, from] = [await pageAt(Math.floor((offset + done) / PAGE_BYTES)), (offset + done) % PAGE_BYTES];

@@ -41,11 +41,11 @@ export function metresFrom(
 ): (values: ArrayLike<number>) => Block {
   const unit = meaning.unit?.trim().toLowerCase() ?? '';
   const unitM = UNITS.find(([names]) => names.test(unit))?.[1];
-  if (!unitM) throw new NotTerrain(`${file.name}: its values are in ${shown(meaning.unit)}, so they are not heights`);
+  if (!unitM) throw new NotTerrain(message('terrain_unit_wrong', { name: file.name, unit: shown(meaning.unit) }));
   if (!unit && crs?.isInFeet) note(message('terrain_unit_guessed', { name: file.name }));
   const [scaleM, offsetM] = [Number(meaning.scale ?? 1) * unitM, Number(meaning.offset ?? 0) * unitM];
   if (!scaleM || !Number.isFinite(scaleM + offsetM))
-    throw new InputError(`${file.name}: its scale or offset is not a number`);
+    throw new InputError(message('terrain_scale_wrong', { name: file.name }));
   const isPlain = scaleM === 1 && offsetM === 0;
   const declared = Number(meaning.noData?.replace(',', '.'));
   return (values) => {

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Message } from '../../base/messages/message.ts';
+import { message } from '../../base/messages/message.ts';
 import { shown } from '../../base/shown.ts';
 import { SIDE_LOBE_DB } from '../../model/antenna.ts';
 import {
@@ -45,7 +46,7 @@ function numbersIn(text: string, count: number): number[] | undefined {
 export function numbersOf({ place, text }: Line, ...wanted: string[]): number[] {
   const numbers = numbersIn(text, wanted.length);
   if (numbers?.every(Number.isFinite)) return numbers;
-  throw new InputError(`${place}: found ${shown(text)}; wanted ${wanted.join(' and ')}`);
+  throw new InputError(message('pattern_row_wrong', { place, found: shown(text), wanted: wanted.join(' and ') }));
 }
 
 export const startsWithNumber = ({ text }: Line): boolean => /^[+-]?[.,]?\d/.test(text);
@@ -64,10 +65,10 @@ const rounded = (value: number): number => Math.round(value * 1000) / 1000 + 0;
 /** In rising order. An angle that comes twice, as 0° and 360° do, keeps its greater loss. */
 function sorted(rows: readonly Row[], angleOf: (deg: number) => number): Row[] {
   if (rows.length > MAX_CUT_POINTS)
-    throw new InputError(`a cut has ${rows.length} rows; the limit is ${MAX_CUT_POINTS}`);
+    throw new InputError(message('cut_too_long', { rows: rows.length, limit: MAX_CUT_POINTS }));
   const byAngle = new Map<number, number>();
   for (const [given, db] of rows) {
-    if (Math.abs(given) > 720) throw new InputError(`it has an angle of ${given}; wanted degrees`);
+    if (Math.abs(given) > 720) throw new InputError(message('pattern_angle_wrong', { found: given }));
     const deg = rounded(angleOf(rounded(given)));
     byAngle.set(deg, Math.max(db, byAngle.get(deg) ?? -Infinity));
   }
@@ -89,7 +90,7 @@ export function horizontalCut(rows: readonly Row[]): Cut {
   const round = sorted(rows, wrapDeg);
   const gapDeg = widestGapDeg(round);
   if (gapDeg > 120 && round.some(([, db]) => db !== round[0][1]))
-    throw new InputError(`the horizontal cut has no value over ${Math.round(gapDeg)}° of the circle; wanted all of it`);
+    throw new InputError(message('cut_has_gap', { gapDeg: Math.round(gapDeg) }));
   return cutOf(round);
 }
 
@@ -122,7 +123,6 @@ export function verticalCut(rows: readonly Row[], facesBack: boolean): { cut: Cu
   const isTurned = polesDb < leastDb(rows) + 6 && Number.isFinite(horizonDb) && horizonDb > polesDb + 10;
   const [front, back] = isTurned ? [halfOf(rows, 90, 1), []] : [halfOf(rows, 0, 1), halfOf(rows, 180, -1)];
   const half = facesBack && leastDb(back) < leastDb(front) ? back : front;
-  if (!(half[0]?.[0] < 0 && half[half.length - 1][0] > 0))
-    throw new InputError('the vertical cut does not reach the horizon; wanted angles on both sides of it');
+  if (!(half[0]?.[0] < 0 && half[half.length - 1][0] > 0)) throw new InputError(message('cut_misses_horizon'));
   return { cut: cutOf(half), isTurned };
 }

@@ -15,7 +15,9 @@ function rowsAfter(lines: readonly Line[], keyword: 'HORIZONTAL' | 'VERTICAL'): 
   const heading = new RegExp(`^${keyword}[\\s:,;=]*(\\d*)[\\s,;]*$`, 'i');
   const starts = lines.flatMap(({ text }, i) => (heading.test(text) ? i : []));
   if (starts.length !== 1)
-    throw new InputError(`it has ${starts.length || 'no'} ${keyword} ${starts.length ? 'cuts' : 'cut'}; wanted one`);
+    throw new InputError(
+      message('msi_cuts_wrong', { count: starts.length || 'no', keyword, cuts: starts.length ? 'cuts' : 'cut' }),
+    );
   const { place, text } = lines[starts[0]];
   const rest = lines.slice(starts[0] + 1);
   const end = rest.findIndex((line) => !startsWithNumber(line));
@@ -24,7 +26,7 @@ function rowsAfter(lines: readonly Line[], keyword: 'HORIZONTAL' | 'VERTICAL'): 
   // Some files close the circle with a row for 360° that they do not count.
   if (rows.length === 0 || rows.length < stated || rows.length > stated + 1) {
     const stop = rest[end] ? `, up to ${shown(rest[end].text)} on ${rest[end].place}` : '';
-    throw new InputError(`${place}: ${keyword} promises ${stated} rows, but ${rows.length} follow${stop}`);
+    throw new InputError(message('msi_rows_wrong', { place, keyword, stated, found: rows.length, hint: stop }));
   }
   return rows.map(([deg, db]) => [deg, db]);
 }

@@ -39,7 +39,7 @@ const isCoPolar = ({ keys }: Block): boolean => new Set(keys.get('POLARI')?.spli
 
 function rowsOf(cuts: readonly Block[], names: readonly string[], isField: boolean): Row[] {
   const cut = cuts.find((one) => names.includes(one.keys.get('PATCUT') ?? '') && isCoPolar(one));
-  if (!cut) throw new InputError(`it has no co-polar cut with PATCUT ${names.join(' or ')}`);
+  if (!cut) throw new InputError(message('nsma_cut_missing', { names: names.join(' or ') }));
   const stated = firstNumber(cut.keys.get('NUPOIN')) ?? cut.lines.length;
   const rows = cut.lines.map(({ place, text }): Row => {
     // A third number is the phase.
@@ -47,7 +47,7 @@ function rowsOf(cuts: readonly Block[], names: readonly string[], isField: boole
     return [deg, isField ? lossOfField(value) : -value];
   });
   if (rows.length === 0 || rows.length !== stated)
-    throw new InputError(`${cut.place}: the cut promises ${stated} rows, but ${rows.length} follow`);
+    throw new InputError(message('nsma_rows_wrong', { place: cut.place, stated, found: rows.length }));
   return rows;
 }
 
@@ -56,7 +56,7 @@ export const readNsma: PatternReader = (lines, note) => {
   const [{ keys }, ...cuts] = blocksOf(lines);
   const units = keys.get('GUNITS') ?? '';
   const [, gainUnit, cutUnit] = /^(DB[ID])\s*\/\s*(DB[IDR]|LIN)$/.exec(units) ?? [];
-  if (!gainUnit) throw new InputError(`GUNITS is ${shown(units)}; wanted units such as DBI/DBR or DBD/LIN`);
+  if (!gainUnit) throw new InputError(message('nsma_units_wrong', { found: shown(units) }));
   const horizontal = rowsOf(cuts, ['H', 'AZ'], cutUnit === 'LIN');
   const upward = rowsOf(cuts, ['V', 'EL'], cutUnit === 'LIN');
   const peakDb = -Math.min(leastDb(horizontal), leastDb(upward));

@@ -66,7 +66,7 @@ function* notesOn(pattern: Pattern, statedDeg: number | undefined): Generator<Me
 export const patternReader =
   (kind: PatternKind): Reader =>
   async ({ name, bytes }, { encoding }) => {
-    if (bytes.length > MAX_BYTES) throw new InputError('it is over 5 MB, the limit for an antenna pattern');
+    if (bytes.length > MAX_BYTES) throw new InputError(message('pattern_too_large'));
     const lines = (await decodeText(bytes, encoding)).text
       .split('\n')
       .map((text, i) => ({ place: `line ${i + 1}`, text: tidy(text).slice(0, MAX_LINE_CHARS).replaceAll('−', '-') }))

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { checkpoint, type Work } from '../../base/work.ts';
 import type { Log } from '../../trial/log.ts';
 import { DELIMITERS } from '../csv.ts';
@@ -17,7 +18,7 @@ function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<s
 }
 
 /** The delimiter that gives a log's header near the top of a text, with what that header says. */
-export function headerIn(text: string, stated?: Named): { delimiter: string; columns?: LogColumns; cells: string[] } {
+function headerIn(text: string, stated?: Named): { delimiter: string; columns?: LogColumns; cells: string[] } {
   const trials = DELIMITERS.map((delimiter) => {
     const rows = parse(text.slice(0, 50_000), delimiter, SEARCHED_ROWS).data.filter((row) => row.length < MAX_COLUMNS);
     const header = rows.find((cells) => cells.length > 1 && logColumns(cells, stated));
@@ -41,7 +42,7 @@ export async function readDelimitedLog(name: string, text: string, options: Tabl
   const lineEndAfter = (at: number): number => (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
   for (let start = 0; start < text.length; ) {
     let end = lineEndAfter(start + SLICE_LETTERS);
-    if (end - start > 2 * SLICE_LETTERS) throw new InputError('a line is far too long for a log');
+    if (end - start > 2 * SLICE_LETTERS) throw new InputError(message('log_line_too_long'));
     let { data, errors } = parse(text.slice(start, end), delimiter);
     // The cut may have fallen inside a quoted cell.
     for (let tries = 0; errors.length > 0 && tries < 4 && end < text.length; tries++) {

@@ -62,7 +62,7 @@ export async function readLog(
 ): Promise<Log[]> {
   try {
     checkFileSize(file.bytes.length);
-    if (file.bytes.length === 0) throw new InputError('the file is empty');
+    if (file.bytes.length === 0) throw new InputError(message('log_empty'));
     const isPacked = mayUnzip && isZip(file.bytes);
     const logs = isPacked ? await readZipped(file, options, work) : [await readPlain(file, options, work)];
     if (!logs[0]?.length)

@@ -3,7 +3,7 @@ import { FLAG, type Log } from '../../trial/log.ts';
 import { centred, deviation, groupedBy, mean } from '../../trial/statistics.ts';
 
 /** −174 dBm/Hz over LongFast's 250 kHz, with a noise figure of 6 dB. */
-export const LORA_NOISE_DBM = -114;
+const LORA_NOISE_DBM = -114;
 /** A LoRa radio's SNR stops rising somewhere between these, however strong the signal. */
 const SNR_CEILING_DB = { from: 5, to: 14 };
 const UNDER_NOISE_DB = -2;

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { isObject } from '../../plan/geometry.ts';
 import type { Log } from '../../trial/log.ts';
 import { LogTable, type TableOptions } from './table.ts';
@@ -7,8 +8,7 @@ const SAMPLED_FEATURES = 200;
 
 /** GeoJSON points, whose properties are read as a table's columns. */
 export function readPointsLog(name: string, json: unknown, options: TableOptions): Log {
-  if (!isObject(json) || !Array.isArray(json.features))
-    throw new InputError('this is no log; wanted a FeatureCollection of points with levels');
+  if (!isObject(json) || !Array.isArray(json.features)) throw new InputError(message('log_not_points'));
   const rows = json.features.map((feature: unknown) => {
     const { geometry, properties } = isObject(feature) ? feature : { geometry: null, properties: null };
     const at = isObject(geometry) && geometry.type === 'Point' ? geometry.coordinates : undefined;

@@ -94,7 +94,7 @@ export class LogTable {
     if (!cells.some((cell) => /\d/.test(cell))) {
       // Units, or the header again where logs were joined.
       if (cells.map(tidy).join() === this.headers.join() || !logColumns(cells, this.options.columns)) return;
-      throw new InputError(`${this.rowWord} ${line}: another header starts here, so make that part a file of its own`);
+      throw new InputError(message('log_second_header', { rowWord: this.rowWord, line }));
     }
     if (!this.sample) this.tryReport(cells, line, columns);
     else if (this.sample.push({ cells, line }) === SAMPLED_ROWS) this.takeSample(columns);

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
+import { message } from '../../base/messages/message.ts';
 import { radiating } from '../radiated.ts';
 import { type Changes, isSettingKey, SETTING_KEYS, SETTINGS, type Settings } from '../settings.ts';
 import { withTimeAgreed } from '../time-share.ts';
@@ -47,7 +48,7 @@ export function changed(settings: Settings, changes: Changes): Settings {
   if (next.mast_m !== null) next.height_m = null;
   const last = SYSTEMS[system].lastPreambleFormat;
   if (last !== undefined && Number(next.preamble_format) > last) {
-    throw new InputError(`preamble_format is ${next.preamble_format}; wanted 0 to ${last} for ${system}`);
+    throw new InputError(message('preamble_format_unknown', { found: String(next.preamble_format), last, system }));
   }
   const result = withTimeAgreed(settings, changes, next as unknown as Settings);
   return changes.eirpDbm === undefined ? result : { ...result, ...radiating(result, changes.eirpDbm, changes) };

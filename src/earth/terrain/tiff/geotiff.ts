@@ -26,15 +26,17 @@ interface Level {
 const unreadable =
   (name: string) =>
   (error: unknown): never => {
-    throw error instanceof InputError ? error : new InputError(`${name}: not a readable GeoTIFF (${messageOf(error)})`);
+    throw error instanceof InputError
+      ? error
+      : new InputError(message('geotiff_unreadable', { name, cause: messageOf(error) }));
   };
 
 async function refusePictures(name: string, directory: Directory): Promise<void> {
   if ((await directory.text(TAG.description)).startsWith('Offing: level'))
-    throw new NotTerrain(`${name}: this is a map of signal levels that Offing wrote, and not terrain`);
+    throw new NotTerrain(message('terrain_is_levels', { name }));
   const [bits, bands] = [await numberOf(directory, TAG.bits, 1), await numberOf(directory, TAG.bands, 1)];
   if ((await numberOf(directory, TAG.photometric)) > 1 || bits < 8 || (bits === 8 && bands > 2))
-    throw new NotTerrain(`${name}: this is a picture, and not heights; wanted an elevation model (DEM)`);
+    throw new NotTerrain(message('terrain_is_picture', { name }));
 }
 
 /** The finest first. */
@@ -77,7 +79,7 @@ async function sheetOf(opening: Opening): Promise<Sheet> {
   await refusePictures(name, directories[0]);
   const [own, { corrected, spare }] = [await georeferenceOf(directories[0]), await sidecarsOf(opening)];
   const affine = corrected.affine ?? own.affine ?? spare.affine;
-  if (!affine) throw new InputError(`${name}: it does not say where it lies; wanted a GeoTIFF, or a .tfw file with it`);
+  if (!affine) throw new InputError(message('geotiff_unplaced', { name }));
   const crs = (await corrected.crs()) ?? (await inFile(name, own.crs)) ?? (await spare.crs());
   const meaning = firstStated(corrected.meaning, own.meaning, spare.meaning);
   const inMetres = metresFrom(opening, meaning, crs);

@@ -1,5 +1,6 @@
 import { bytesAt } from '../../../base/bytes.ts';
 import { InputError } from '../../../base/input-error.ts';
+import { message } from '../../../base/messages/message.ts';
 import { CODECS, LERC, lerc, UNCOMPRESSED } from './codecs.ts';
 import { type Directory, TAG } from './directory.ts';
 
@@ -113,7 +114,7 @@ export async function imageOf(directory: Directory, isAsStored: boolean): Promis
       : Math.min(storedRows, Math.floor(PIECE_CELLS / columns));
   const [size, rowBytes] = [bits / 8, Math.ceil((blockColumns * stride * bits) / 8)];
   const refusal = (cause: string): InputError =>
-    new InputError(`${file.name}: ${cause}; save it again with gdal_translate -of COG -co COMPRESS=DEFLATE`);
+    new InputError(message('geotiff_unsupported', { name: file.name, cause }));
   if (!Values) throw refusal(`Offing does not read its kind of ${bits}-bit numbers`);
   if (!codec && compression !== LERC) throw refusal(`Offing does not read its compression, number ${compression}`);
   if (blockRows * Math.max(rowBytes, 4 * blockColumns) > MAX_BLOCK_BYTES)
