@@ -200,7 +200,7 @@ export function* itemsOf(results: Results, layers: readonly Kind[] = KINDS): Gen
   }
 }
 
-export function featureOf({ id, properties, geometry }: Item): Feature {
+function featureOf({ id, properties, geometry }: Item): Feature {
   return { type: 'Feature', id, properties, geometry: geometry() };
 }
 

@@ -36,7 +36,7 @@ export function makeRun(xy: Ring, closed: boolean): Run {
 }
 
 /** Where the parallel `y` enters the tile from the west: whether that is sea, then each x at which it meets the shore. */
-export function shoreAlong(tile: ShoreTile, y: number): { startsAtSea: boolean; xs: number[] } {
+function shoreAlong(tile: ShoreTile, y: number): { startsAtSea: boolean; xs: number[] } {
   let startsAtSea = tile.southWestIsSea;
   const xs: number[] = [];
   for (const run of tile.runs) {

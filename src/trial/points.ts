@@ -40,7 +40,7 @@ export function errorOf({ samples }: Group, hearing: Hearing, levelDbm: (way: Co
 }
 
 /** The reading at the middle distance. */
-export const middleOf = ({ samples }: Group): Sample =>
+const middleOf = ({ samples }: Group): Sample =>
   samples.toSorted((a, b) => a.distanceKm - b.distanceKm)[samples.length >> 1];
 
 async function isInland(coastline: Coastline, position: LonLat): Promise<boolean> {

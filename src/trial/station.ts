@@ -14,13 +14,13 @@ import { isMedian, Prediction } from './prediction.ts';
 import { centred } from './statistics.ts';
 import { type Mark, trailOf } from './trail.ts';
 
-export interface LogTrial extends Figures {
+interface LogTrial extends Figures {
   readonly name: string;
   readonly direction: Direction;
   readonly readings: number;
 }
 
-export interface ModelTrial extends Figures {
+interface ModelTrial extends Figures {
   readonly id: string;
   readonly label: string;
 }

@@ -6,7 +6,7 @@ import { ais, summed } from './nmea.ts';
 
 /** Mid-Atlantic, with no land in reach. Its horizon is 35.6 km. */
 export const BUOY = [-30.5, 29.5] as const;
-export const RECEIVER = { name: 'Buoy', system: 'ais', height_m: 30, mobile_height_m: 10 };
+const RECEIVER = { name: 'Buoy', system: 'ais', height_m: 30, mobile_height_m: 10 };
 export const buoy = (settings = {}, at: readonly number[] = BUOY) => point(at, { ...RECEIVER, ...settings });
 
 /** The `ais` budget, 12.5 W + 5 + 2 − 3 dB, less the loss that ITU's own cases vouch for. */
@@ -26,7 +26,7 @@ export function trueDbm(km: number) {
   return 40.97 + 4 - p1812LossDb({ ...radio, ...ends, profile });
 }
 
-export function normal(seed: number) {
+function normal(seed: number) {
   const random = seeded(7919 * seed + 1);
   return () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 }
