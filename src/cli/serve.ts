@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../base/input-error.ts';
+import { message } from '../base/messages/message.ts';
 import { packageFile } from '../base/node-files.ts';
 import { readValue } from '../plan/values.ts';
 import { filesIn, staticServer } from './static-server.ts';

@@ -6,14 +6,14 @@ const amount = (value: number, unit: string): string => `${short(value)} ${unit}
 const failed = (failures: readonly string[]): string =>
   failures.length > 0 ? ` (${failures.length > 1 ? `${failures.length} tiles failed: ` : ''}${failures[0]})` : '';
 
-interface Bounded {
+type Bounded = {
   readonly what: string;
   readonly value: number;
   readonly unit: string;
   readonly least: number;
   readonly most: number;
   readonly source: string;
-}
+};
 
 /** A station's warnings. These codes are written to `warning_codes`, so each is kept for ever. */
 const STATION_WARNINGS = {
