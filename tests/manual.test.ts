@@ -1,12 +1,14 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { RESULT_NAMES } from '../src/plan/properties.ts';
 import { SETTINGS, SYSTEM_IDS } from '../src/plan/settings.ts';
 import { defaultSettings } from '../src/plan/systems/index.ts';
+import { MODELS } from '../src/propagation/models.ts';
 import { scratch } from './helpers/command.ts';
+import { collection, point } from './helpers/data.ts';
 
-const { offing } = scratch();
+const { offing, put } = scratch();
 const page = (name: string) => readFileSync(`docs/${name}.md`, 'utf8');
 
 test('the table of settings is their declaration, and every result is listed', () => {
@@ -24,6 +26,31 @@ test("the table of link budgets is the systems' defaults", () => {
   expect(rows).toHaveLength(13);
   for (const [, key, cells] of rows)
     expect(cells).toBe(SYSTEM_IDS.map((system) => defaultSettings(system)[key] ?? 'none').join(' | '));
+});
+
+test("the table of the models' ranges is what the command gives", () => {
+  const rows = [...page('choosing-a-model').matchAll(/^\| `(\w+)` \| (.*) \|$/gm)];
+  const quoted = rows
+    .flatMap(([, system, cells]) => cells.split(' | ').map((km, i) => ({ system, model: MODELS[i].id, km })))
+    .filter(({ km }) => Number(km) > 0);
+  expect(quoted).toHaveLength(5);
+  const stations = quoted.map(({ system, model }) =>
+    point([-40, 20], { system, model, height_m: 100, timing_km: 500 }),
+  );
+  const { features } = JSON.parse(
+    offing('cover', put('sea.geojson', collection(...stations)), '--layers', 'station').stdout,
+  );
+  expect(features.map(({ properties }) => properties.range_km.toFixed(1))).toEqual(quoted.map(({ km }) => km));
+});
+
+test('the README lists every page, and every picture is used and small', () => {
+  const readme = readFileSync('README.md', 'utf8');
+  for (const name of readdirSync('docs').filter((name) => name.endsWith('.md')))
+    expect(readme).toContain(`](docs/${name}) |`);
+  for (const name of readdirSync('docs/pictures')) {
+    expect(readme + page('tutorial')).toContain(`pictures/${name})`);
+    expect(statSync(`docs/pictures/${name}`).size).toBeLessThan(150_000);
+  }
 });
 
 test.each(['cover', 'site', 'compare', 'trial', 'design', 'serve'])('every flag of %s is described', (command) => {
