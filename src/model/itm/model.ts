@@ -1,5 +1,6 @@
 import { message } from '../../base/messages/message.ts';
 import type { Doubt, Link, Model } from '../model.ts';
+import { risesSteadily } from '../steady.ts';
 import { Losses } from './combine.ts';
 import { earthRadiusM, Path } from './path.ts';
 import { Radial } from './radial.ts';
@@ -38,16 +39,6 @@ function overOpenSea(link: Link<Settings>): (distanceKm: number) => number {
   path.overSmoothEarth();
   const lossDb = new Losses(radio).over(path);
   return (distanceKm) => lossDb(1000 * distanceKm);
-}
-
-/** Fading and ducts peak some way past the horizon, so for rare shares of time the loss can fall again with distance. */
-function risesSteadily(lossDb: (distanceKm: number) => number): boolean {
-  for (let km = 10, lastDb = 0; km < 1500; km *= 1.04) {
-    const db = lossDb(km);
-    if (db < lastDb) return false;
-    lastDb = db;
-  }
-  return true;
 }
 
 function rangeKm(lossDb: (distanceKm: number) => number, bearableDb: number): number {
@@ -107,7 +98,8 @@ export const itm: Model<Settings> = {
   overOpenSea,
   rangeFinder(link) {
     const lossDb = overOpenSea(link);
-    return risesSteadily(lossDb) ? (bearableDb) => rangeKm(lossDb, bearableDb) : undefined;
+    // Fading and ducts peak some way past the horizon, so for rare shares of time the loss can fall again with distance.
+    return risesSteadily(lossDb, 10, 1500) ? (bearableDb) => rangeKm(lossDb, bearableDb) : undefined;
   },
   alongRadial: (link, points, stepKm) => new Radial(radioOf(link), link.heightM, mobileM(link), points, stepKm),
 };
