@@ -65,19 +65,22 @@ export class Pool {
   private constructor(
     private readonly engine: Engine,
     readonly candidates: readonly (readonly Station[])[],
-    kept: readonly Station[],
+    planned: readonly Station[],
     outlines: readonly Outline[],
     readonly redundancy: 1 | 2,
   ) {
+    const kept = planned.filter(({ settings }) => settings.enabled);
     const stations = [...kept, ...candidates.flat()];
     const sites = [...kept.map(() => KEPT), ...candidates.flatMap((sectors, site) => sectors.map(() => site))];
-    const masts = siteIndexes(stations);
+    // A station that is switched off may still be the first of its site.
+    const all = [...planned, ...candidates.flat()];
+    const masts = siteIndexes(all).filter((_, i) => i >= planned.length || all[i].settings.enabled);
     const systems = redundancy > 1 ? [...new Set(stations.map(({ settings }) => settings.system))] : [];
     this.members = stations.map((station, i) => ({
       station,
       site: sites[i],
       mast: masts[i],
-      spot: stations[masts[i]].position,
+      spot: all[masts[i]].position,
       layer: Math.max(0, systems.indexOf(station.settings.system)),
       outline: outlines[i],
     }));
@@ -111,7 +114,7 @@ export class Pool {
       ...(await outlinesOf(engine, kept, work, 'Working out stations')),
       ...(await outlinesOf(engine, candidates.flat(), { ...work, coarse }, 'Working out candidates')),
     ];
-    return new Pool(engine, candidates, kept, outlines, redundancy);
+    return new Pool(engine, candidates, stations, outlines, redundancy);
   }
 
   get hasShadows(): boolean {

@@ -59,3 +59,12 @@ test('among estimated hills the shapes are exact, so the best of many candidates
   expect(found).toMatchObject({ names: [`At ${shares.indexOf(most)}`], optimal: true, costBound: 1 });
   expect(found.coveredPct).toBeCloseTo(most, 4);
 });
+
+test('a station that is off still holds its site together, so its neighbours are no backup for each other', async () => {
+  const ocean = [-30.5, 29.5];
+  const at = (km: number, more = {}) => point(offset(ocean, 90, km), { timing_km: 10, ...more });
+  const area = feature('Polygon', [box(-30.52, 29.48, -30.48, 29.52)]);
+  const plan = collection(at(0.025, { enabled: false }), at(0), at(0.05), area);
+  const { names } = await search(new Engine(openCoastline()), plan, [at(1, { name: 'Backup' })], { redundancy: 2 });
+  expect(names).toEqual(['Backup']);
+});
