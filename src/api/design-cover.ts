@@ -25,6 +25,8 @@ import type { CoverDesignResult } from './types.ts';
 const ROUNDING_PCT = 1e-6;
 /** A disc is drawn with chords, and must hold the whole circle. */
 const DISC_SPARE_KM = 0.05;
+/** Under this, an antenna is among the trees and buildings that no model here sees. */
+const CLEAR_MAST_M = 10;
 
 /** It is plain data. */
 export interface CoverDesign {
@@ -190,7 +192,12 @@ export async function designForCover(
       ? message('cover_past_timing', { km: signal.timingKm, label: lift?.label, changes: lift?.changes[0] })
       : message('cover_out_of_reach', short);
   const enoughW = enoughPowerW(signal);
-  const warnings = best.footprints.flatMap((footprint) => footprint.warnings);
+  const mastM = isFound && signal.ground.heightM !== undefined ? centimetres(heightM - signal.ground.heightM) : null;
+  const isLow = mastM !== null && mastM < CLEAR_MAST_M && groundOf(signal) > signal.ground.waterM;
+  const warnings = [
+    ...(isLow ? [message('mast_among_clutter', { mastM })] : []),
+    ...best.footprints.flatMap((footprint) => footprint.warnings),
+  ];
   return {
     station: station.name,
     coverPct,
@@ -199,7 +206,7 @@ export async function designForCover(
       ...(isFound && { changes: mast.changesAt(best.dm)[i] }),
     })),
     heightM: isFound ? heightM : null,
-    mastM: isFound && signal.ground.heightM !== undefined ? centimetres(heightM - signal.ground.heightM) : null,
+    mastM,
     targets: shortfalls.map((shortfall, i) => ({ name: shortfall.name, coveredPct: best.pcts[i] })),
     ...(!isFound && { reason }),
     ...(lift && { lift }),

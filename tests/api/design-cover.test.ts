@@ -96,3 +96,10 @@ test.each([
     message: expect.stringContaining(cause),
   }),
 );
+
+test('a mast that would stand among the trees is warned of', async () => {
+  const on = (ground_m: number) => design(collection(point(OCEAN, { ...STRONG, ground_m, mast_m: 30 }), route(5, 45)));
+  const [high, low] = [await on(300), await on(100)];
+  expect([high.height_m, high.warnings[0]]).toEqual([300.1, expect.stringContaining('mast is only 0.1 m')]);
+  expect(low.warnings.join()).not.toContain('mast is only');
+});

@@ -18,5 +18,7 @@ export const DESIGN = {
   },
   cover_out_of_reach: ({ name, pct, heightM }: { name: string; pct: number; heightM: number }) =>
     `No height up to 4,000 m will do. The best one tried, ${heightM} m, covers ${pct} % of ${shown(name)}`,
+  mast_among_clutter: ({ mastM }: { mastM: number }) =>
+    `The least mast is only ${mastM} m because the ground is taken as bare. A real one must clear the trees, buildings and rocks round it`,
   covered_without: () => 'The other stations cover enough by themselves, so any height will do',
 } satisfies Catalogue;
