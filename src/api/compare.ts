@@ -9,6 +9,7 @@ import { Edges } from '../geo/edges.ts';
 import type { Shape } from '../geo/shape.ts';
 import { Names, namesIn, type Plan, totalCost } from '../plan/plan.ts';
 import { isArea, type Target } from '../plan/reshape.ts';
+import { repeatedCostNotes } from '../plan/sites.ts';
 import { type Coverage, coverPlan } from './cover.ts';
 import type { CompareResult, PlanTotals } from './types.ts';
 
@@ -105,7 +106,12 @@ export async function comparePlans(
   const { plan, notes } = withTargetsOf(before, after);
   const earlier = await coverPlan(engine, { ...before, areas: plan.areas, routes: plan.routes }, pass);
   const later = await coverPlan(engine, plan, pass);
-  const all = [...notes, ...later.notes, ...earlier.notes];
+  const all = [
+    ...notes,
+    ...later.notes,
+    ...earlier.notes,
+    ...[after, before].flatMap(({ stations }) => repeatedCostNotes(stations)),
+  ];
   return {
     ...later,
     notes: [...new Map(all.map((note) => [JSON.stringify(note), note])).values()],

@@ -7,6 +7,7 @@ import { Signal } from '../coverage/signal.ts';
 import type { Built } from '../plan/patterns.ts';
 import { MAX_LATITUDE_DEG, type Plan, type Station } from '../plan/plan.ts';
 import type { Declaration } from '../plan/settings.ts';
+import { changed } from '../plan/systems/index.ts';
 import type { DesignHeight, DesignResult } from './types.ts';
 
 export const DESIGN_LATITUDE: Declaration<number> = {
@@ -15,6 +16,8 @@ export const DESIGN_LATITUDE: Declaration<number> = {
   initial: USUAL_LATITUDE_DEG,
   bounds: [-MAX_LATITUDE_DEG, MAX_LATITUDE_DEG],
 };
+
+const SLIGHT_DB = 0.1;
 
 export interface RangeDesign extends Design {
   readonly signal: Signal;
@@ -48,8 +51,12 @@ export const isOnlyPatterns = ({ stations, patterns = [] }: Plan): boolean =>
 /** As `designForRange`, for a station that has no site yet. A latitude that is assumed is said to be, if it matters. */
 export function designUnsited(built: Built, rangeKm: number, latDeg?: number): RangeDesign {
   const at = (deg: number): Signal => new Signal({ ...built, position: [0, deg] });
-  const matters = [50, 150, 400].some((km) => at(0).atSea(km, 0).lossDb !== at(70).atSea(km, 0).lossDb);
   const answer = designForRange(at(latDeg ?? USUAL_LATITUDE_DEG), rangeKm);
+  const matters = answer.options.some(({ heightM }) => {
+    const settings = changed(built.settings, { height_m: heightM ?? undefined });
+    const [equatorDb, polarDb] = [0, 70].map((deg) => at(deg).with(settings).atSea(rangeKm, 0).lossDb);
+    return Math.abs(equatorDb - polarDb) > SLIGHT_DB;
+  });
   const assumed = latDeg === undefined && matters ? [message('latitude_assumed', { latDeg: USUAL_LATITUDE_DEG })] : [];
   return { ...answer, notes: [...answer.notes, ...assumed] };
 }

@@ -9,7 +9,7 @@ import { openTerrain } from '../earth/terrain/open.ts';
 import { readParsedGeoJson } from '../formats/geojson.ts';
 import { withDetails } from '../plan/details.ts';
 import { isObject } from '../plan/geometry.ts';
-import { unsitedStation } from '../plan/patterns.ts';
+import { lostPatterns, unsitedStation } from '../plan/patterns.ts';
 import { type Area, EMPTY_PLAN, type Plan } from '../plan/plan.ts';
 import { checkedKinds } from '../plan/properties.ts';
 import { readValue } from '../plan/values.ts';
@@ -61,7 +61,8 @@ async function readAsIs(input: PlanInput, options: CoverOptions): Promise<Plan> 
   const read = await readParsedGeoJson(input);
   if (read.badRows.length > 0) throw new InputError(read.badRows[0]);
   const { plan, notes } = at('set', () => withChanges(read, changes));
-  tell(notes, options);
+  const lost = lostPatterns(plan);
+  tell([...notes, ...(lost ? [message('patterns_lost', lost)] : [])], options);
   return withDetails(plan, { name: options.planName, author: options.author, note: options.note });
 }
 
@@ -156,6 +157,7 @@ export function site(plan: PlanInput, options: SiteOptions = {}): Promise<Featur
 }
 
 async function designCovering(input: PlanInput, options: DesignOptions): Promise<CoverDesignResult> {
+  if (options.latitude !== undefined) throw new InputError(message('latitude_with_plan'));
   const { signal, onProgress, station, cover: pct = DESIGN_COVER.initial } = options;
   const [coverPct, plan] = [readValue('cover', DESIGN_COVER, pct), await planOf(input, options)];
   const answer = await withEngineFor(options, plan, (engine) =>
@@ -196,6 +198,8 @@ export function design(
     const changes = readChanges('set', options.set);
     const plan = hasPlan ? await planOf(first as PlanInput, options) : EMPTY_PLAN;
     const isSited = hasPlan && (options.station !== undefined || !isOnlyPatterns(plan));
+    if (isSited && latDeg !== undefined) throw new InputError(message('latitude_with_plan'));
+    if (!hasPlan && options.station !== undefined) throw new InputError(message('station_needs_plan'));
     const station = isSited && stationNamed(plan, options.station);
     const answer = station
       ? designForRange(
@@ -236,7 +240,14 @@ export function trial(
       const found = await trialPlan(engine, checked, read, request, work);
       const result = trialResult(found, LIBRARY_VOICE);
       tell(found.notes, options);
-      if (!options.output && !layers) return result;
+      if (!options.output && !layers) {
+        // With a coverage, its stations carry these.
+        tell(
+          found.stations.flatMap(({ name, doubts }) => doubts.map((doubt) => placed(name, doubt))),
+          options,
+        );
+        return result;
+      }
       const coverage = await correctedCoverage(engine, checked, found, work);
       tell(coverage.notes, options);
       return { ...result, coverage: collectionOf(coverage, kinds) };

@@ -3,6 +3,7 @@ import { changeStations } from '../plan/edits.ts';
 import { type Filled, filledNote } from '../plan/filled.ts';
 import type { Imported } from '../plan/intake.ts';
 import { replacedNote, replacedValues } from '../plan/own-values.ts';
+import type { Station } from '../plan/plan.ts';
 import { type Changes, SETTINGS } from '../plan/settings.ts';
 import { defaultSettings } from '../plan/systems/index.ts';
 import { timeLowered } from '../plan/time-share.ts';
@@ -25,6 +26,17 @@ function revised(note: Message, changes: Changes): Message[] {
   return filledNote(left, total).map((said) => ({ ...note, ...said }));
 }
 
+const FITTED_WITH = ['system', 'model', 'antenna'] as const;
+
+/** A correction makes up for the errors of one prediction, and says nothing of another's. */
+function outlivedCorrections(before: readonly Station[], after: readonly Station[], changes: Changes): Message[] {
+  const count = before.filter(
+    ({ settings }, i) =>
+      settings.correction_db !== 0 && FITTED_WITH.some((key) => settings[key] !== after[i].settings[key]),
+  ).length;
+  return count > 0 && !('correction_db' in changes) ? [message('correction_outlived', { count })] : [];
+}
+
 /** Gives `changes` to every station that was read, and says so. */
 export function withChanges<Read extends Imported>(read: Read, changes: Changes = {}): Read {
   const before = read.plan.stations;
@@ -37,6 +49,7 @@ export function withChanges<Read extends Imported>(read: Read, changes: Changes 
     ...read.notes.flatMap((note) => revised(note, changes)),
     message('set_for_all', { changes: Object.entries(changes) }),
     ...timeLowered(before, changes),
+    ...outlivedCorrections(before, plan.stations, changes),
     ...(lost ? [lost] : []),
   ];
   return { ...read, plan, notes };

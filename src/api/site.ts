@@ -8,6 +8,7 @@ import type { LonLat } from '../geo/shape.ts';
 import { type Built, fitted, patternsIn, unsitedStation } from '../plan/patterns.ts';
 import { Names, namesIn, type Plan, type Station, totalCost } from '../plan/plan.ts';
 import type { Changes } from '../plan/settings.ts';
+import { repeatedCostNotes } from '../plan/sites.ts';
 import { SYSTEMS } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
 import { withSites } from '../siting/accept.ts';
@@ -113,7 +114,10 @@ async function fromList(
   return {
     candidates: [...allowed.flat(), ...list.filter(({ settings }) => !settings.enabled)],
     pinned: sites.filter((site) => isAmong(pinned, site)),
-    notes: count > 0 ? [message('candidates_limited', { count, of: sites.length })] : [],
+    notes: [
+      ...(count > 0 ? [message('candidates_limited', { count, of: sites.length })] : []),
+      ...repeatedCostNotes(list),
+    ],
   };
 }
 

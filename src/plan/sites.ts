@@ -1,3 +1,4 @@
+import { type Message, message } from '../base/messages/message.ts';
 import { oncePer } from '../base/once.ts';
 import { course, KM_PER_DEG, RAD_PER_DEG } from '../geo/geodesy.ts';
 import type { LonLat } from '../geo/shape.ts';
@@ -76,3 +77,25 @@ const sitesByName = oncePer(
 
 /** The stations of the site that has this one. None if the plan lacks it. */
 export const siteWith = ({ stations }: Plan, name: string): readonly Station[] => sitesByName(stations).get(name) ?? [];
+
+/** Costs add up by station. A list that gives each sector its site's cost, or none, thus counts the site several times. */
+export function repeatedCostNotes(stations: readonly Station[]): Message[] {
+  const repeated = sitesOf(stations)
+    .map((site) => site.filter(({ settings }) => settings.enabled && settings.azimuth_deg !== null))
+    .filter(
+      ([first, ...rest]) =>
+        rest.length > 0 &&
+        first.settings.cost > 0 &&
+        rest.every(({ settings }) => settings.cost === first.settings.cost),
+    );
+  return repeated
+    .slice(0, 1)
+    .map((site) =>
+      message('cost_for_each_sector', {
+        name: siteName(site),
+        sectors: site.length,
+        cost: site[0].settings.cost,
+        more: repeated.length - 1,
+      }),
+    );
+}

@@ -76,13 +76,18 @@ function figuresFor(some: readonly Examined[], other?: Prediction): Figures {
 
 function correctionFrom(
   { points, biasDb, sdDb }: Figures,
-  presentDb: number,
+  { settings, pattern }: Station,
   isDuct: boolean,
 ): { correction?: StationTrial['correction']; declined?: Message } {
+  // The fit would make up for the antenna's gain, which would count twice once the pattern came back.
+  if (settings.antenna !== null && !pattern) return { declined: message('trial_pattern_missing') };
   if (isDuct) return { declined: message('trial_only_duct') };
   if (points < LEAST_POINTS || biasDb === null || sdDb === null)
     return { declined: message('trial_too_few', { points, least: LEAST_POINTS }) };
-  const [correctionDb, mostDb] = [tenths(presentDb + biasDb), SETTINGS.correction_db.bounds?.[1] ?? Infinity];
+  const [correctionDb, mostDb] = [
+    tenths(settings.correction_db + biasDb),
+    SETTINGS.correction_db.bounds?.[1] ?? Infinity,
+  ];
   if (Math.abs(correctionDb) > mostDb || sdDb > mostDb) return { declined: message('trial_too_large', { mostDb }) };
   return { correction: { correction_db: correctionDb, scatter_db: tenths(sdDb) } };
 }
@@ -118,7 +123,7 @@ export async function judgeStation(
     const other = id === settings.model ? undefined : await Prediction.of(engine, station, id, 1.26 * usedKm, work);
     models.push({ id, label, ...figuresFor(telling, other) });
   }
-  const { correction, declined } = tells === 'levels' ? correctionFrom(figures, settings.correction_db, isDuct) : {};
+  const { correction, declined } = tells === 'levels' ? correctionFrom(figures, station, isDuct) : {};
   const dots = all.flatMap(({ points }) => points);
   const places = dots.filter(({ leftOut }) => leftOut !== 'relayed' && leftOut !== 'inland');
   const furthestKm = furthestOf(places.map(({ distanceKm }) => distanceKm));

@@ -93,3 +93,20 @@ test('stations are paired by place before name', () => {
     ['Gone', undefined, 0],
   ]);
 });
+
+async function notesOn(before, after): Promise<string> {
+  const notes = [];
+  await compare(before, after, { onNote: (note) => notes.push(note) });
+  return notes.join('\n');
+}
+
+test('a lost pattern is told of, though the figures have no stations to carry the warning', async () => {
+  expect(await notesOn(disc(OCEAN, 5, { antenna: 'panel' }), disc(OCEAN, 5))).toContain('"panel" is missing');
+});
+
+test('a cost that each sector repeats is told of', async () => {
+  const site = (...costs: number[]) =>
+    collection(...costs.map((cost, i) => disc(OCEAN, 5, { name: `Rock ${i}`, azimuth_deg: 120 * i, cost })));
+  expect(await notesOn(site(50, 0, 0), site(50, 50, 50))).toContain('"Rock" costs 50 for each of its 3 sectors');
+  expect(await notesOn(site(50, 0, 0), site(50, 5, 5))).not.toContain('for each of its');
+});

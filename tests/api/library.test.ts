@@ -37,4 +37,25 @@ test('design says that it assumes a latitude only where that matters', async () 
   const set = { system: 'vhf', time_pct: 1 };
   expect(await notesFor({ set })).toEqual([expect.stringContaining('taken as 45°')]);
   expect([await notesFor({ set, latitude: 60 }), await notesFor({})]).toEqual([[], []]);
+  expect(await notesFor({ set: { system: 'vhf' } })).toEqual([]);
+  expect(await notesFor({ set: { model: 'p1812', timing_km: 200 } })).toEqual([
+    expect.stringContaining('taken as 45°'),
+  ]);
+});
+
+test('design refuses an option that it would not use, as the command does', async () => {
+  await expect(design(point(JINDO), { rangeKm: 30, latitude: 60 })).rejects.toThrow(
+    '`latitude` is for a design with no plan',
+  );
+  await expect(design({ rangeKm: 30, station: 'A' })).rejects.toThrow('`station` names a station of a plan');
+});
+
+test('a correction that outlives its model or system is told of', async () => {
+  const isTold = async (set) => {
+    const notes = [];
+    await cover(point([-30, 30], { system: 'cdma800', correction_db: 6 }), { set, onNote: (note) => notes.push(note) });
+    return notes.some((note) => note.includes('keeps a correction'));
+  };
+  const sets = [{ model: 'itm' }, { system: 'vhf' }, { model: 'itm', correction_db: 2 }, { height_m: 90 }];
+  expect(await Promise.all(sets.map(isTold))).toEqual([true, true, false, false]);
 });

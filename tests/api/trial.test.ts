@@ -296,3 +296,10 @@ test('a long log reports progress, and can be cancelled', async () => {
     'Reading the log',
   );
 });
+
+test('no correction makes up for a lost pattern', async () => {
+  const notes = [];
+  const result = await judged(exact(-7), { onNote: (note) => notes.push(note) }, buoy({ antenna: 'whip' }));
+  expect(result).toMatchObject({ correction_db: null, warning_codes: ['trial_pattern_missing'] });
+  expect(notes).toContainEqual(expect.stringMatching(/^Buoy: .*"whip" is missing/));
+});

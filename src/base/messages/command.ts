@@ -9,8 +9,14 @@ export const COMMAND = {
     `${path}: there is no folder ${folder} to write in`,
   stdin_for_both_plans: () => 'only one of the two plans can come from standard input',
   stdout_twice: () => '--json and -o - cannot both write to standard output',
-  station_needs_plan: () => '--station names a station of a plan, so give its file',
-  latitude_with_plan: () => "--latitude is for a design with no plan; a plan's station has its own",
+  station_needs_plan: (_: undefined, voice) =>
+    voice.advice({
+      app: 'There is no plan',
+      command: '--station names a station of a plan, so give its file',
+      library: '`station` names a station of a plan, so give the plan',
+    }),
+  latitude_with_plan: (_: undefined, voice) =>
+    `${voice.advice({ app: 'A latitude', command: '--latitude', library: '`latitude`' })} is for a design with no plan; a plan's station has its own`,
   stdin_twice: () => 'only one file can come from standard input',
   port_refused: ({ port, cause }: { port: number; cause: string }) =>
     `cannot listen on port ${port}: ${cause}. Choose another with --port`,

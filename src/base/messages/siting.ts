@@ -66,6 +66,18 @@ export const SITING = {
         library: '. `country` and `minIslandKm2` change that',
       },
     )}`,
+  cost_for_each_sector: ({
+    name,
+    sectors,
+    cost,
+    more,
+  }: {
+    name: string;
+    sectors: number;
+    cost: number;
+    more: number;
+  }) =>
+    `${shown(name)} costs ${cost} for each of its ${sectors} sectors${more > 0 ? `, and ${more} more ${more === 1 ? 'site is' : 'sites are'} counted so` : ''}. To count a site once, give one sector its cost and the rest 0`,
   candidates_unlike: ({ built, own, id }: { built: string; own: string; id: string }, voice) =>
     `The new sites are ${built}, but the plan's stations are ${own}. ${voice.advice({
       app: 'To match them, change the radio system under Each new site',

@@ -72,6 +72,10 @@ export const TRIAL = {
     `Too few points for a correction: ${points}, where ${least} are needed. Log more ships, or more distances and bearings`,
   trial_too_large: ({ mostDb }: { mostDb: number }) =>
     `The levels are over ${mostDb} dB from the prediction, too far for a correction. Check the log's units and the station's settings`,
+  trial_pattern_missing: () =>
+    "No correction is offered, since the station's antenna pattern is missing and the prediction is not that antenna's",
+  correction_outlived: ({ count }: { count: number }, voice) =>
+    `${count === 1 ? 'A station keeps' : `${count} stations keep`} a correction that was fitted with another model, system or antenna. Run the trial again, or set ${voice.setting('correction_db')} to 0`,
   trial_at_median: (_: undefined, voice) =>
     `The levels are set against the median prediction, whatever the station's ${voice.setting('time_pct')}`,
   log_second_header: ({ rowWord, line }: { rowWord: string; line: number }) =>
