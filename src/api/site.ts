@@ -7,7 +7,7 @@ import type { Engine } from '../coverage/engine.ts';
 import type { LonLat } from '../geo/shape.ts';
 import { type Built, fitted, patternsIn, unsitedStation } from '../plan/patterns.ts';
 import { Names, namesIn, type Plan, type Station, totalCost } from '../plan/plan.ts';
-import type { Changes } from '../plan/settings.ts';
+import { type Changes, USUAL_MAST_M } from '../plan/settings.ts';
 import { repeatedCostNotes } from '../plan/sites.ts';
 import { SYSTEMS } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
@@ -128,6 +128,11 @@ function unlikeNotes(plan: Plan, { settings: { system } }: Built): Message[] {
   return [message('candidates_unlike', { built: SYSTEMS[system].label, own: SYSTEMS[id].label, id })];
 }
 
+function builtNote({ settings: { system, power_w, height_m, mast_m } }: Built): Message {
+  const [powerW, heightM] = [Number(power_w.toPrecision(4)), height_m ?? mast_m ?? USUAL_MAST_M];
+  return message('candidates_built', { label: SYSTEMS[system].label, powerW, heightM, isMast: height_m === null });
+}
+
 async function generated(
   engine: Engine,
   plan: Plan,
@@ -145,6 +150,7 @@ async function generated(
     candidates: positions.filter((position) => !taken.has(String(position))).map(stationAt),
     pinned: pinned.map(({ position }) => [stationAt(position)]),
     notes: [
+      builtNote(built),
       message(positions.length > 0 ? 'candidates_made' : 'none_made', { ...applied, count: positions.length }),
       ...unlikeNotes(plan, built),
     ],

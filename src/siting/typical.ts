@@ -3,7 +3,7 @@ import type { Settings } from '../plan/settings.ts';
 import { defaultSettings } from '../plan/systems/index.ts';
 
 /** These belong to one mast's place, and not to the kind of station. */
-const OF_PLACE = ['ground_m', 'correction_db'] as const;
+const OF_PLACE = ['ground_m', 'correction_db', 'scatter_db'] as const;
 const OF_SECTOR = ['azimuth_deg', 'beamwidth_deg', 'front_to_back_db', 'tilt_deg', 'antenna', 'gain_dbi'] as const;
 
 /**

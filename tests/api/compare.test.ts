@@ -4,6 +4,7 @@ import { withEngine } from '../../src/api/open.ts';
 import { compare, cover, readPlan } from '../../src/index.ts';
 import { differences } from '../../src/plan/differences.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
+import { EMPTY_PLAN } from '../../src/plan/plan.ts';
 import { box, collection, crowd, feature, offset, ofKind, point } from '../helpers/data.ts';
 
 const OCEAN = [-30.5, 29.5];
@@ -67,7 +68,7 @@ test('an error says which plan is at fault', async () => {
 });
 
 test('an edit redoes only its own part, and a target drawn later is judged on the baseline too', () =>
-  withEngine({}, async (engine) => {
+  withEngine({}, EMPTY_PLAN, async (engine) => {
     const planOf = (nearKm: number, farKm: number, ...more) =>
       planFromGeoJson(collection(disc(OCEAN, nearKm), disc([-40, 20], farKm), ...more));
     const baseline = new Baseline(engine, await engine.analyse(planOf(20, 20)));

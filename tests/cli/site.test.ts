@@ -52,6 +52,7 @@ test("the user's candidates are limited only by the flags that are given", () =>
 test('with no file, --target-shore is the whole plan, and the command says where it put candidates', () => {
   const run = offing('site', '--target-shore', 'MT:10km');
   expect([stations(run).length, run.stderr]).toEqual([1, expect.stringMatching(/Made \d+ candidates in Malta/)]);
+  expect(run.stderr).toContain('Each new site is CDMA 800, 4 W, 200 m above the sea');
   expect(offing('site').status).toBe(2);
 });
 

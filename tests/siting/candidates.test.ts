@@ -108,12 +108,12 @@ test("a new site is like the plan's middle station, not its last, and has no hid
     point([0, height_m / 100], { name, system: 'vhf', height_m, ...more });
   const stations = [
     vhf('Low', 20),
-    vhf('Middle', 90, { azimuth_deg: 200, correction_db: 4 }),
+    vhf('Middle', 90, { azimuth_deg: 200, correction_db: 4, scatter_db: 7 }),
     point([1, 1]),
     vhf('Peak', 700),
   ];
   expect(typicalOf(planFromGeoJson(collection(...stations)))).toMatchObject({
     like: 'Middle',
-    settings: { system: 'vhf', height_m: 90, azimuth_deg: null, correction_db: 0 },
+    settings: { system: 'vhf', height_m: 90, azimuth_deg: null, correction_db: 0, scatter_db: null },
   });
 });

@@ -78,6 +78,15 @@ export const SITING = {
     more: number;
   }) =>
     `${shown(name)} costs ${cost} for each of its ${sectors} sectors${more > 0 ? `, and ${more} more ${more === 1 ? 'site is' : 'sites are'} counted so` : ''}. To count a site once, give one sector its cost and the rest 0`,
+  candidates_built: (
+    { label, powerW, heightM, isMast }: { label: string; powerW: number; heightM: number; isMast: boolean },
+    voice,
+  ) =>
+    `Each new site is ${label}, ${powerW} W, ${heightM} m above the ${isMast ? 'ground' : 'sea'}${voice.advice({
+      app: '',
+      command: ". --set changes that, for the plan's stations too; --candidates gives new sites settings of their own",
+      library: ". `set` changes that, for the plan's stations too; `candidates` gives new sites settings of their own",
+    })}`,
   candidates_unlike: ({ built, own, id }: { built: string; own: string; id: string }, voice) =>
     `The new sites are ${built}, but the plan's stations are ${own}. ${voice.advice({
       app: 'To match them, change the radio system under Each new site',
