@@ -8,7 +8,7 @@ import type { LonLat } from '../geo/shape.ts';
 import { type Built, fitted, patternsIn, unsitedStation } from '../plan/patterns.ts';
 import { Names, namesIn, type Plan, type Station, totalCost } from '../plan/plan.ts';
 import { type Changes, USUAL_MAST_M } from '../plan/settings.ts';
-import { repeatedCostNotes } from '../plan/sites.ts';
+import { repeatedCostNotes, sitesOf } from '../plan/sites.ts';
 import { SYSTEMS } from '../plan/systems/index.ts';
 import { readValue } from '../plan/values.ts';
 import { withSites } from '../siting/accept.ts';
@@ -157,6 +157,14 @@ async function generated(
   };
 }
 
+/** Candidates are grouped before any is chosen, so in a huddle two may be told apart by a third that is then left out. */
+function huddleNotes({ stations }: Plan, { sites }: Proposal): Message[] {
+  const firsts = sites.map(([first]) => first);
+  return sitesOf([...stations, ...firsts])
+    .map((site) => site.filter((station) => firsts.includes(station)).map(({ name }) => name))
+    .flatMap((names) => (names.length > 1 ? message('no_backup_on_one_site', { names }) : []));
+}
+
 /** Which new sites cover the plan's areas and routes most cheaply? Cancelled, it gives the best so far, if any. */
 export async function sitePlan(
   engine: Engine,
@@ -170,7 +178,10 @@ export async function sitePlan(
     ? fromList(engine, given.list, request, work)
     : generated(engine, plan, given, request, work));
   const offerOf = (proposal: Proposal): Offer => ({
-    proposal: { ...proposal, notes: [...notes, ...proposal.notes] },
+    proposal: {
+      ...proposal,
+      notes: [...notes, ...proposal.notes, ...(goal.redundancy > 1 ? huddleNotes(plan, proposal) : [])],
+    },
     countries,
   });
   const onProposal = (proposal: Proposal): void => work.onOffer?.(offerOf(proposal));

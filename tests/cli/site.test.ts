@@ -65,3 +65,12 @@ test("new sites of another system than the plan's get a note that says how to ma
   expect(said()).toContain("are CDMA 800, but the plan's stations are Marine VHF. To match them, add --set system=vhf");
   expect(said('--set', 'system=vhf')).toMatch(/in Malta[^\n]*\nChose 1 new site/);
 });
+
+test('two chosen neighbours that turn out to be one site are not passed off as backups', () => {
+  put('ocean.geojson', area(-30.02, -0.02, -29.98, 0.02));
+  // They are 25 m apart, so the first keeps the other two apart only while it is there.
+  const huddle = [9, 1, 1].map((cost, i) => point([-30 + i * 0.000225, 0], { name: 'ABC'[i], cost }));
+  put('huddle.geojson', collection(...huddle));
+  const { stderr } = offing('site', 'ocean.geojson', '--candidates', 'huddle.geojson', '--redundancy', '2');
+  expect(stderr).toMatch(/"[BC]" and "[BC]" are so close as to be one site/);
+});

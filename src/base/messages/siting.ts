@@ -87,6 +87,8 @@ export const SITING = {
       command: ". --set changes that, for the plan's stations too; --candidates gives new sites settings of their own",
       library: ". `set` changes that, for the plan's stations too; `candidates` gives new sites settings of their own",
     })}`,
+  no_backup_on_one_site: ({ names }: { names: readonly string[] }) =>
+    `${names.map(shown).join(' and ')} are so close as to be one site, and so no backup for each other. The share served twice may be less than stated: leave one out and solve again`,
   candidates_unlike: ({ built, own, id }: { built: string; own: string; id: string }, voice) =>
     `The new sites are ${built}, but the plan's stations are ${own}. ${voice.advice({
       app: 'To match them, change the radio system under Each new site',
