@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { TERRARIUM_URL } from '../../earth/terrain/terrain.ts';
 import type { TerrainRecord } from '../../plan/plan.ts';
 import { Button } from '../parts/button.tsx';
@@ -8,15 +9,22 @@ import { type Task, tasks } from '../state/jobs.ts';
 import { dismiss, type Notice, notices } from '../state/notices.ts';
 import { addTerrainFiles, declineTerrain, fetchTerrainFrom, goWithout, terrainLacking } from '../state/terrain.ts';
 import { isTerrainOffered } from '../state/terrain-choice.ts';
+import { tab } from '../state/view.ts';
 import { counted } from '../words.ts';
 
 const LISTED = 200;
 const UNFOLDED = 6;
 
-function NoticeBox({ message }: { readonly message: Notice }): JSX.Element {
+interface Props {
+  readonly message: Notice;
+  /** Only its first line is shown where room is short. */
+  readonly isBrief?: boolean;
+}
+
+function NoticeBox({ message, isBrief }: Props): JSX.Element {
   const { topic, tone, text, gist, details = [], actions = [] } = message;
   return (
-    <div class={`notice ${tone}`} role={tone === 'note' ? 'status' : 'alert'}>
+    <div class={`notice closable ${tone}${isBrief ? ' brief' : ''}`} role={tone === 'note' ? 'status' : 'alert'}>
       <p>{text}</p>
       {actions.map(({ label, run }) => (
         <Button
@@ -80,11 +88,12 @@ function TerrainQuestion({ record }: { readonly record: TerrainRecord }): JSX.El
 
 function TerrainOffer(): JSX.Element {
   return (
-    <div class="notice note" role="status">
-      <p>Real terrain gives true shadows and ground heights. Fetching it uses the network.</p>
+    <div class="notice offer" role="status">
+      <p class="roomy">Real terrain gives true shadows and ground heights. Fetching it uses the network.</p>
       <Button run={() => fetchTerrainFrom(TERRARIUM_URL)}>Fetch real terrain</Button>
-      <Button look="quiet" run={declineTerrain}>
-        No thanks
+      <p class="tight">Uses the network</p>
+      <Button look="quiet" icon="close" label="No thanks" run={declineTerrain}>
+        <span class="roomy">No thanks</span>
       </Button>
     </div>
   );
@@ -95,22 +104,25 @@ const isOfOpening = ({ topic }: Notice): boolean => topic === 'opened';
 /** What was opened is told at the foot of the panel, so that it can be seen on the map. */
 export function OpeningNotice(): JSX.Element | null {
   const message = notices.value.find(isOfOpening);
-  return message ? <NoticeBox message={message} /> : null;
+  const openedIn = useMemo(() => message && tab.peek(), [message]);
+  return message ? <NoticeBox message={message} isBrief={tab.value !== openedIn} /> : null;
 }
 
+/** The newest comes first, since those that do not fit are reached by scrolling. */
 export function Notices(): JSX.Element {
   return (
-    <>
-      {terrainLacking.value && <TerrainQuestion record={terrainLacking.value} />}
+    <div class="notices">
       {notices.value
         .filter((message) => !isOfOpening(message))
+        .reverse()
         .map((message) => (
           <NoticeBox key={message.topic} message={message} />
         ))}
+      {terrainLacking.value && <TerrainQuestion record={terrainLacking.value} />}
       {isTerrainOffered.value && <TerrainOffer />}
       {tasks.value.map((task) => (
         <Working key={task.id} task={task} />
       ))}
-    </>
+    </div>
   );
 }

@@ -30,8 +30,9 @@ export function Tools(): JSX.Element {
         ))}
       </fieldset>
       {isDrawing.value && (
-        <div class="notice">
-          <p>Click each point of the {tool.value}, then the last one again.</p>
+        <div class="notice prompt">
+          <p class="roomy">Click each point of the {tool.value}, then the last one again.</p>
+          <p class="tight">Tap each point.</p>
           <Button disabled={sketch.value.length < (tool.value === 'area' ? 3 : 2)} run={finishSketch}>
             Finish
           </Button>
@@ -39,13 +40,13 @@ export function Tools(): JSX.Element {
         </div>
       )}
       {isStationAsked.value && tool.value === 'station' && (
-        <div class="notice">
+        <div class="notice prompt">
           <p>Click where the new station stands.</p>
           <Button run={() => press('station')}>Cancel</Button>
         </div>
       )}
       {tool.value === 'path' && !ship.value && (
-        <div class="notice">
+        <div class="notice prompt">
           <p>Click the sea for the profile and link budget of the path there.</p>
         </div>
       )}
