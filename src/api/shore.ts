@@ -1,4 +1,4 @@
-import { countryName } from '../base/country-name.ts';
+import { countryInSentence } from '../base/country-name.ts';
 import { at, InputError } from '../base/input-error.ts';
 import { type Message, message } from '../base/messages/message.ts';
 import { checkpoint, type Work } from '../base/work.ts';
@@ -83,7 +83,7 @@ export async function shoreTarget(
   const limit = within && shapeOfAreas(within);
   const whole = await (width ? bandOff(coastline, countries, width.km, limit, work) : territorialWaters(countries));
   const shape = limit ? intersection(whole, limit) : whole;
-  const names = countries.map(countryName).join(' and ');
+  const names = countries.map(countryInSentence).join(' and ');
   await checkpoint(work);
   // A band always has sea beside it, and clipping a whole nation's takes a while.
   if (shape.length === 0 || ((limit || !width) && areaKm2(await coastline.seaIn(shape)) === 0))

@@ -12,7 +12,7 @@ test('--target-shore adds an area, --within limits it, and the summary lists its
   const flags = ['--target-shore', 'GB:5NM', '--within', 'kent.geojson'];
   const { stdout, stderr } = offing('cover', 'dover.geojson', ...flags);
   expect(ofKind(JSON.parse(stdout), 'area').map(({ properties }) => properties.name)).toEqual([
-    'Sea within 5 NM of United Kingdom',
+    'Sea within 5 NM of the United Kingdom',
   ]);
   expect(stderr).toMatch(/largest first:\n {2}\d+ km² at 5[01]°\d\d\.\d\d′N 1°/);
   for (const [cause, ...args] of [

@@ -1,4 +1,4 @@
-import { countryName } from '../country-name.ts';
+import { countryInSentence } from '../country-name.ts';
 import { shown } from '../shown.ts';
 import type { Catalogue } from './voice.ts';
 
@@ -17,7 +17,7 @@ type Made = {
 };
 
 const where = (countries: readonly string[], minIslandKm2: number): string =>
-  `in ${countries.map(countryName).join(', ') || 'any country'}${minIslandKm2 > 0 ? `, leaving out islands under ${minIslandKm2} km²` : ''}`;
+  `in ${countries.map(countryInSentence).join(', ') || 'any country'}${minIslandKm2 > 0 ? `, leaving out islands under ${minIslandKm2} km²` : ''}`;
 
 export const SITING = {
   nothing_to_cover: () => 'there is nothing to cover: the plan needs a route, or an area with sea in it',
