@@ -34,6 +34,7 @@ export function ShoreForm(): JSX.Element {
   return (
     <fieldset class="shore">
       <legend>The sea off a shore</legend>
+      {areas.length === 0 && <p class="hint">For only part of a country's coast, first draw an area round it.</p>}
       <div class="fields">
         <Select
           label="Shore of"
@@ -59,7 +60,6 @@ export function ShoreForm(): JSX.Element {
           Territorial waters
         </Button>
       </div>
-      {areas.length === 0 && <p class="hint">For part of a coast, first draw an area round it.</p>}
     </fieldset>
   );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { EMPTY_PLAN } from '../../plan/plan.ts';
 import { isArea } from '../../plan/reshape.ts';
 import { Button } from '../parts/button.tsx';
@@ -67,9 +68,17 @@ function Adding(): JSX.Element {
 export function TargetsTab(): JSX.Element {
   const { areas, routes } = summary.value;
   const hasTargets = plan.value.areas.length + plan.value.routes.length > 0;
+  const top = useRef<HTMLElement>(null);
+  const names = useRef<readonly string[]>(undefined);
+  // A target is added from further down, where its result would be out of sight.
+  useEffect(() => {
+    const now = [...plan.value.areas, ...plan.value.routes].map(({ name }) => name);
+    if (names.current && now.some((name) => !names.current?.includes(name))) top.current?.parentElement?.scrollTo(0, 0);
+    names.current = now;
+  });
   return (
     <>
-      <section>
+      <section ref={top}>
         <h2>Areas and routes to cover</h2>
         {!hasTargets && (
           <p class="hint">

@@ -67,5 +67,5 @@ export async function addShoreTarget(request: ShoreRequest): Promise<void> {
   // Its hundreds of handles would hide it.
   select([]);
   showAll({ ...EMPTY_PLAN, areas: settledPlan.peek().areas.slice(-1) });
-  say({ topic: 'edit', tone: 'note', text: [`Added ${name}.`, ...notes.map(inWords)].join(' ') });
+  say({ topic: 'edit', tone: 'note', text: notes.map(inWords).join(' ') || `Added “${name}”.` });
 }
