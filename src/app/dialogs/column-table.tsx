@@ -9,9 +9,9 @@ const SHOWN_COLUMNS = 60;
 /** A field may carry a unit after a colon. */
 type Choice = readonly [Field | '' | `${Field}:${string}`, string];
 
-const PLACES: Choice[] = [
-  ['lat', 'Latitude'],
-  ['lon', 'Longitude'],
+const placesOf = ({ onGrid }: Preview): Choice[] => [
+  ['lat', onGrid ? 'Northing' : 'Latitude'],
+  ['lon', onGrid ? 'Easting' : 'Longitude'],
   ['position', 'Latitude and longitude'],
   ['lonlat', 'Longitude and latitude'],
   ['wkt', 'Geometry (WKT)'],
@@ -67,7 +67,12 @@ export function ColumnTable({ preview, mapping, onMap }: Props): JSX.Element {
     const former = fields.findIndex((old, i) => i !== column && field && stem(old) === stem(field));
     onMap(former < 0 ? next : next.set(former, fields[column] === 'part' ? '' : fields[column]));
   };
-  const choices = [['', 'Keep, unused'], ['name', 'Name'], ...(preview.ofFeatures ? [] : PLACES), ...OTHERS] as const;
+  const choices = [
+    ['', 'Keep, unused'],
+    ['name', 'Name'],
+    ...(preview.ofFeatures ? [] : placesOf(preview)),
+    ...OTHERS,
+  ] as const;
   return (
     <div class="preview">
       <table>

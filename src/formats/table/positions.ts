@@ -41,7 +41,7 @@ export class Positions {
   private readonly axes: Record<Axis, { column: Column; packed: number } | undefined>;
   private readonly cell: Column | undefined;
   private readonly firstInCell: Axis;
-  private readonly isProjected: boolean;
+  readonly isProjected: boolean;
   private readonly indices: readonly number[];
 
   constructor(

@@ -148,6 +148,8 @@ function rowsOf(source: readonly Row[], rowWord: RowWord): Row[] {
   return rows;
 }
 
+const GRID_DOUBTS = ['projected', 'grid_columns_unknown'];
+
 /** Reads rows of cells from any kind of table. */
 export async function readTable(
   source: readonly Row[],
@@ -173,13 +175,14 @@ export async function readTable(
   const judgement = ours ? { columns: own, misfits: [] } : judged(table, stated, placing, decimalMark);
   const columns = judgement.columns;
   const shown = [...found.columns, ...columns, ...(ours ? exactColumns(table, stated) : [])];
+  const onGrid = doubt ? GRID_DOUBTS.includes(doubt.code) : crs?.isGeographic === false && positions.isProjected;
   if (doubt) {
     const { line, cells } = rows[0];
     const said = placed(`${rowWord} ${line}`, {
       ...doubt,
       values: { ...(doubt.values as object), first: cells.join(', ').slice(0, 80) },
     });
-    throw new ColumnError(said, previewOf(table, shown, options.rows === 'tracks' ? {} : undefined));
+    throw new ColumnError(said, { ...previewOf(table, shown, options.rows === 'tracks' ? {} : undefined), onGrid });
   }
 
   const intake = new Intake();
@@ -211,5 +214,5 @@ export async function readTable(
       );
     reader.readFeatures(ours);
   }
-  return { ...intake.finish(), preview: previewOf(table, shown, tracks) };
+  return { ...intake.finish(), preview: { ...previewOf(table, shown, tracks), onGrid } };
 }

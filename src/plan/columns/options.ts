@@ -15,4 +15,6 @@ export interface Preview {
   readonly tracks: boolean;
   /** The columns are the properties of features, whose positions are not among them. */
   readonly ofFeatures?: boolean;
+  /** The positions are eastings and northings, not degrees. */
+  readonly onGrid?: boolean;
 }

@@ -113,6 +113,13 @@ test.each([
   });
 });
 
+test('the preview tells eastings and northings from degrees', async () => {
+  const [grid, degrees] = ['name,easting,northing\nA,254123,3817654', 'name,lat,lon\nA,34.5,126.3'];
+  await expect(read('a.csv', grid)).rejects.toMatchObject({ preview: { onGrid: true } });
+  expect((await read('a.csv', grid, { crs: 'EPSG:32652' })).preview?.onGrid).toBe(true);
+  expect((await read('a.csv', degrees, { crs: 'EPSG:32652' })).preview?.onGrid).toBe(false);
+});
+
 test('the user can say which column is which', async () => {
   const columns = Object.entries({ lat: '2', lon: '3', mast_m: '4:ft' });
   const [station] = (await read('a.csv', 'A,50.7,1.3,100', { columns })).plan.stations;
