@@ -18,7 +18,7 @@ import { type Changes, MAX_ANTENNA_M } from '../plan/settings.ts';
 import { sitesOf } from '../plan/sites.ts';
 import { changed } from '../plan/systems/index.ts';
 import { coverPlan } from './cover.ts';
-import { stationNamed } from './design.ts';
+import { stationOrSite } from './design.ts';
 import type { CoverDesignResult } from './types.ts';
 
 /** A share that falls short by less than this does so only by the rounding of shapes. */
@@ -137,7 +137,7 @@ export async function designForCover(
   coverPct: number,
   work: Work,
 ): Promise<CoverDesign> {
-  const station = stationNamed(plan, name);
+  const station = stationOrSite(plan, name, ({ settings }) => settings.system);
   if (!station.settings.enabled) throw new InputError(message('design_switched_off', { name: station.name }));
   if (plan.areas.length + plan.routes.length === 0) throw new InputError(message('design_needs_aim'));
   const { analysis, notes } = await coverPlan(engine, plan, work);

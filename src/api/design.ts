@@ -7,6 +7,7 @@ import { Signal } from '../coverage/signal.ts';
 import type { Built } from '../plan/patterns.ts';
 import { MAX_LATITUDE_DEG, type Plan, type Station } from '../plan/plan.ts';
 import type { Declaration } from '../plan/settings.ts';
+import { siteName, sitesOf } from '../plan/sites.ts';
 import { changed } from '../plan/systems/index.ts';
 import type { DesignHeight, DesignResult } from './types.ts';
 
@@ -66,6 +67,19 @@ export function stationNamed({ stations }: Plan, name: string | undefined): Stat
   const found = name === undefined && stations.length === 1 ? stations[0] : stations.find((one) => one.name === name);
   if (found) return found;
   throw new InputError(message('which_station', { name, names: stations.map((one) => one.name) }));
+}
+
+const allButAim = ({ settings }: Station): string =>
+  JSON.stringify({ ...settings, azimuth_deg: settings.azimuth_deg === null, cost: 0 });
+
+/** As `stationNamed`, but a site whose sectors are of one kind will do, and gives its first. */
+export function stationOrSite(plan: Plan, name: string | undefined, kindOf = allButAim): Station {
+  const sites = sitesOf(plan.stations).filter((site) => siteName(site) === name);
+  if (name === undefined || sites.length === 0 || plan.stations.some((one) => one.name === name))
+    return stationNamed(plan, name);
+  const sectors = sites[0].filter(({ settings }) => settings.enabled);
+  if (sites.length === 1 && new Set(sectors.map(kindOf)).size <= 1) return sectors[0] ?? sites[0][0];
+  throw new InputError(message('which_sector', { name, names: sites.flat().map((one) => one.name) }));
 }
 
 /** A design as the command and the library give it. */

@@ -21,7 +21,7 @@ import {
   designResult,
   designUnsited,
   isOnlyPatterns,
-  stationNamed,
+  stationOrSite,
 } from './design.ts';
 import { coverDesignResult, designForCover } from './design-cover.ts';
 import { openCoastline, THREADS, withEngine } from './open.ts';
@@ -200,7 +200,7 @@ export function design(
     const isSited = hasPlan && (options.station !== undefined || !isOnlyPatterns(plan));
     if (isSited && latDeg !== undefined) throw new InputError(message('latitude_with_plan'));
     if (!hasPlan && options.station !== undefined) throw new InputError(message('station_needs_plan'));
-    const station = isSited && stationNamed(plan, options.station);
+    const station = isSited && stationOrSite(plan, options.station);
     const answer = station
       ? designForRange(
           await withEngineFor(options, EMPTY_PLAN, (engine) => engine.openSignal(station, options)),

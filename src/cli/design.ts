@@ -5,7 +5,7 @@ import {
   designUnsited,
   isOnlyPatterns,
   type RangeDesign,
-  stationNamed,
+  stationOrSite,
 } from '../api/design.ts';
 import { type CoverDesign, coverDesignResult, designForCover } from '../api/design-cover.ts';
 import { at, InputError } from '../base/input-error.ts';
@@ -85,7 +85,7 @@ export async function design(files: string[], flags: DesignFlags): Promise<void>
   await withEngineFor(flags, plan, async (engine) => {
     if (rangeKm === undefined) tellCover(await designForCover(engine, plan, flags.station, coverPct, work), flags.json);
     else
-      tellRange(designForRange(await engine.openSignal(stationNamed(plan, flags.station), work), rangeKm), flags.json);
+      tellRange(designForRange(await engine.openSignal(stationOrSite(plan, flags.station), work), rangeKm), flags.json);
   });
   notes.forEach(say);
 }

@@ -65,7 +65,7 @@ const designCommand = program
     "the least height that covers a plan's areas and routes, or the least timing and height that reach a range",
   )
   .argument('[file...]', 'the plan, if there is one')
-  .option('--station <name>', "the plan's station to design for; its site's sectors rise with it")
+  .option('--station <name>', "the plan's station or site to design for; a site's sectors rise together")
   .option('--cover <pct>', 'the share of each area and route to cover (default: 100)')
   .option('--range-km <km>', 'the range to reach, instead')
   .option('--latitude <deg>', 'with no plan, where the station is; it matters only for ducts (default: 45)')

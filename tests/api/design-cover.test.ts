@@ -50,6 +50,19 @@ test("a site's sectors rise together and keep their spacing, above their ground"
   expect(answer.mast_m).toBeCloseTo(answer.height_m - 20, 5);
 });
 
+test("a site's name will do, unless its stations differ in a way that matters", async () => {
+  const sector = (name: string, more: object) => point(OCEAN, { ...STRONG, name, ...more });
+  const site = [sector('Ness A', { azimuth_deg: 270 }), sector('Ness B', { azimuth_deg: 90, height_m: 35 })];
+  const far = point(offset(OCEAN, 270, 100), { name: 'Far' });
+  const plan = collection(far, ...site, route(5, 45));
+  expect(await design(plan, { station: 'Ness' })).toEqual(await design(plan, { station: 'Ness A' }));
+  const differ = /Ness.* differ, so name one of them: .*Ness A.*Ness B/;
+  await expect(design(plan, { station: 'Ness', rangeKm: 50 })).rejects.toThrow(differ);
+  const mixed = collection(...site, sector('Ness AIS', { system: 'ais' }), route(5, 45));
+  await expect(design(mixed, { station: 'Ness' })).rejects.toThrow(differ);
+  await expect(design(plan, { station: 'Nes' })).rejects.toThrow('there is no station');
+});
+
 test('in a duct a low antenna covers what a higher one does not', async () => {
   const plan = collection(point([-30.5, 45], { system: 'vhf', time_pct: 1 }), route(355, 360, 0, [-30.5, 45]));
   const { height_m: heightM } = await design(plan);

@@ -96,6 +96,8 @@ export const STATION = {
     if (name !== undefined) return `there is no station ${shown(name)}; the plan has ${some}`;
     return `the plan has several stations (${some}); ${voice.advice({ app: 'select one', command: 'name one with --station', library: 'name one as `station`' })}`;
   },
+  which_sector: ({ name, names }: { name: string; names: readonly string[] }) =>
+    `the stations of ${shown(name)} differ, so name one of them: ${names.slice(0, 8).map(shown).join(', ')}${names.length > 8 ? ' and more' : ''}`,
   latitude_assumed: ({ latDeg }: { latDeg: number }, voice: Voice) =>
     `Ducts depend on the latitude, which is taken as ${latDeg}°. ${voice.advice({
       app: 'Select a station to use its own',
