@@ -24,7 +24,10 @@ import type { SolverApi } from '../siting/solver-worker.ts';
 import { typicalOf } from '../siting/typical.ts';
 
 /** A candidate that the user has passed judgement on. One of the user's own is known by name, and others by position. */
-export type Marked = Pick<Station, 'name' | 'position'>;
+export interface Marked extends Pick<Station, 'name' | 'position'> {
+  /** A rejection of a generated site may reach this far round it. */
+  readonly withinKm?: number;
+}
 
 export interface SiteRequest {
   /** The user's list, or what to build at candidates made along the coast. */
@@ -140,8 +143,7 @@ async function generated(
   { pinned = [], rejected = [], limits }: SiteRequest,
   work: Work,
 ): Promise<Shortlist> {
-  const shunned = rejected.map(({ position }) => position);
-  const { positions, ...applied } = await generatePlaces(engine, plan, built, { ...limits, shunned }, work);
+  const { positions, ...applied } = await generatePlaces(engine, plan, built, { ...limits, shunned: rejected }, work);
   const names = new Names(namesIn(plan));
   const stationAt = (position: LonLat): Station => ({ ...built, name: names.numbered('Site'), position, extra: {} });
   const taken = new Set(pinned.map(({ position }) => String(position)));

@@ -16,7 +16,7 @@ export interface Limits {
   /** Generated candidates otherwise keep off bare rocks. */
   readonly minIslandKm2?: number;
   /** Nothing is to stand at these places, or near enough to be the same one. */
-  readonly shunned?: readonly LonLat[];
+  readonly shunned?: readonly { readonly position: LonLat; readonly withinKm?: number }[];
 }
 
 /** Rejecting a generated site would be no use if the next stood on the same headland. */
@@ -39,7 +39,7 @@ export function placeTest({
     (countries.length === 0 || countries.includes(countryAt(position) as string)) &&
     isIn(position) &&
     !isOut(position) &&
-    shunned.every((other) => roughKm(other, position) > SHUNNED_KM);
+    shunned.every((other) => roughKm(other.position, position) > (other.withinKm ?? SHUNNED_KM));
 }
 
 /** Tests a position against all the limits. */

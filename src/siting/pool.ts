@@ -1,5 +1,5 @@
-import { checkpoint, type Work } from '../base/work.ts';
-import type { Engine, Pass } from '../coverage/engine.ts';
+import type { Work } from '../base/work.ts';
+import type { Engine } from '../coverage/engine.ts';
 import { Overlay } from '../coverage/overlay.ts';
 import { union } from '../geo/booleans.ts';
 import { roughKm } from '../geo/geodesy.ts';
@@ -8,7 +8,8 @@ import type { Station } from '../plan/plan.ts';
 import { siteIndexes } from '../plan/sites.ts';
 import { modelOf } from '../propagation/models.ts';
 import { costOf } from './costs.ts';
-import { type Outline, outlineOf, serverFinder } from './servers.ts';
+import { candidateOutlines, outlinesOf } from './outlines.ts';
+import { type Outline, serverFinder } from './servers.ts';
 
 /** The sectors on one spot are one candidate. Each all-round antenna there is another way to use the spot. */
 export function candidatesIn(stations: readonly Station[]): Station[][] {
@@ -37,17 +38,6 @@ interface Member {
 export const KEPT = -1;
 /** Up to this many candidates with shadows are all traced exactly and joined. More are screened. */
 const FEW = 60;
-
-/** Only the shapes are kept, since the losses of hundreds of stations would fill the memory. */
-async function outlinesOf(engine: Engine, stations: readonly Station[], pass: Pass, stage: string): Promise<Outline[]> {
-  const outlines: Outline[] = [];
-  let done = 0;
-  await engine.survey.each(stations, pass, async (i, footprint) => {
-    outlines[i] = outlineOf(footprint);
-    await checkpoint(pass, { stage, done: ++done, total: stations.length });
-  });
-  return outlines;
-}
 
 /** The candidates and the plan's own stations, and what any choice among them serves. */
 export class Pool {
@@ -112,7 +102,7 @@ export class Pool {
       candidates.filter((sectors) => sectors.some(({ settings }) => modelOf(settings).alongRadial)).length > FEW;
     const outlines = [
       ...(await outlinesOf(engine, kept, work, 'Working out stations')),
-      ...(await outlinesOf(engine, candidates.flat(), { ...work, coarse }, 'Working out candidates')),
+      ...(await candidateOutlines(engine, candidates.flat(), { ...work, coarse })),
     ];
     return new Pool(engine, candidates, stations, outlines, redundancy);
   }

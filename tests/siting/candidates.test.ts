@@ -98,7 +98,10 @@ test('keep-in and keep-out areas hold, even a plot with no shore, and a rejectio
   expect(new Set(positions.map(([lon]) => Math.floor(10 * lon)))).toEqual(new Set([1263, 1266]));
   expect((await places(sea, { keepIn: zone(126.53, 33.42, 126.531, 33.421) })).positions).toHaveLength(1);
   const all = (await places(sea)).positions;
-  expect((await places(sea, { shunned: [all[0]] })).positions).toEqual(
+  const district = await places(sea, { shunned: [{ position: all[0], withinKm: 20 }] });
+  expect(district.positions).toEqual(all.filter((position) => roughKm(position, all[0]) > 20));
+  expect(near(all, all[0], 20).length).toBeGreaterThan(near(all, all[0], 2).length);
+  expect((await places(sea, { shunned: [{ position: all[0] }] })).positions).toEqual(
     all.filter((position) => roughKm(position, all[0]) > 2),
   );
 });

@@ -7,12 +7,14 @@ import { Chart } from '../parts/chart.tsx';
 import { Figures } from '../parts/figures.tsx';
 import { acceptAndCompare } from '../state/baseline.ts';
 import {
+  DISTRICT_KM,
   discardOffer,
   findSites,
   isMarked,
   type offer,
   pickedSite,
   pinned,
+  rejectDistrict,
   rejected,
   search,
   stopSearch,
@@ -48,6 +50,10 @@ function SiteRow({ offer, index }: Props & { readonly index: number }): JSX.Elem
     pickedSite.value = String(position);
     wantedView.value = { bounds: [lonDeg - ROOM_DEG, latDeg - ROOM_DEG, lonDeg + ROOM_DEG, latDeg + ROOM_DEG] };
   };
+  const avoidDistrict = (): Promise<void> => {
+    rejectDistrict(site[0]);
+    return findSites(requestOfForm());
+  };
   const addsPct = proposal.curvePct[index + 1] - proposal.curvePct[index];
   return (
     <li ref={row} class={isRejected ? 'rejected' : isPicked ? 'picked' : undefined}>
@@ -64,6 +70,11 @@ function SiteRow({ offer, index }: Props & { readonly index: number }): JSX.Elem
       <Button label={isRejected ? undefined : `Reject ${name}`} run={() => toggleMark(rejected, site[0])}>
         {isRejected ? 'Allow' : 'Reject'}
       </Button>
+      {isRejected && offer.countries && (
+        <Button look="link" run={avoidDistrict}>
+          Solve again with none within {DISTRICT_KM} km of it
+        </Button>
+      )}
     </li>
   );
 }

@@ -132,6 +132,14 @@ export function toggleMark(marks: typeof pinned, { name, position }: Marked): vo
   });
 }
 
+/** Far enough to take in a group of islands or a peninsula. */
+export const DISTRICT_KM = 20;
+
+/** Widens a site's rejection to its district. */
+export function rejectDistrict(site: Marked): void {
+  rejected.value = rejected.peek().map((mark) => (isSame(mark, site) ? { ...mark, withinKm: DISTRICT_KM } : mark));
+}
+
 export function clearMarks(): void {
   batch(() => {
     pinned.value = [];
