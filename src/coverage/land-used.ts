@@ -25,10 +25,11 @@ export function terrainUsed(plan: Plan, footprints: readonly Footprint[]): strin
   return parts.join(', elsewhere ') || (isGroundReal ? `ground only (${sourceOf(plan)})` : 'none');
 }
 
-/** What the terrain showed under a mast, if it showed anything. */
+/** What the terrain showed under a mast, if it showed anything. A guess at a lake's level must not be kept as known. */
 export function groundToRemember({
   position,
   ground,
 }: Pick<Signal, 'position' | 'ground'>): RememberedGround | undefined {
-  return ground.terrainM === undefined ? undefined : { at: position, heightM: ground.terrainM, waterM: ground.waterM };
+  if (ground.terrainM === undefined || ground.lakeIsUnknown) return;
+  return { at: position, heightM: ground.terrainM, waterM: ground.waterM };
 }

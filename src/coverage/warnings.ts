@@ -16,7 +16,7 @@ const about = (field: SettingKey, said: Message): Warning => ({ ...said, field }
 function* heightWarnings({ settings, ground, isBuried }: Signal): Generator<Warning> {
   if (settings.mast_m !== null && ground.heightM === undefined) yield about('mast_m', message('ground_unknown'));
   if (ground.lakeIsUnknown && (settings.height_m !== null || ground.heightM !== undefined))
-    yield message('lake_level_unknown');
+    yield message('lake_level_unknown', { waterM: ground.waterM });
   if (!isBuried) return;
   const heights = { heightM: settings.height_m ?? 0, groundM: ground.heightM ?? ground.waterM, mastM: USUAL_MAST_M };
   yield {

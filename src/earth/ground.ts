@@ -90,10 +90,12 @@ export function groundUnder(
           failures: found.failures,
         }
       : found;
-  return statedM === null ? known : { ...known, heightM: statedM, source: 'stated' };
+  const ground: Ground = statedM === null ? known : { ...known, heightM: statedM, source: 'stated' };
+  // A lake may lie a kilometre above the sea, so the cautious guess is that it is level with the ground.
+  return ground.lakeIsUnknown ? { ...ground, waterM: ground.heightM ?? ground.waterM } : ground;
 }
 
-/** The highest land within a distance, if the terrain shows any. */
+/** The highest land within a distance, if the terrain shows any that stands above the rest. */
 export async function highGround(
   { coastline, terrain }: Earth,
   centre: LonLat,
@@ -105,11 +107,14 @@ export async function highGround(
   const isSea = await seaMask(coastline, lattice);
   const { heightsM } = await heightsFrom(terrain, { lattice, isSea, floorM: 0 }, work);
   let best: { position: LonLat; heightM: number } | undefined;
+  let lowestM = Infinity;
   for (let cell = 0; cell < heightsM.length; cell++) {
-    if (isSea[cell] || heightsM[cell] <= (best?.heightM ?? 0)) continue;
+    if (isSea[cell] || heightsM[cell] === UNKNOWN) continue;
+    lowestM = Math.min(lowestM, heightsM[cell]);
+    if (heightsM[cell] <= (best?.heightM ?? 0)) continue;
     const [lonDeg, latDeg] = positionOf(window, cell);
     if (course(centre, [lonDeg, latDeg]).distanceKm <= radiusKm)
       best = { position: [wrapLonDeg(lonDeg), latDeg], heightM: heightsM[cell] };
   }
-  return best;
+  return best && best.heightM > lowestM ? best : undefined;
 }

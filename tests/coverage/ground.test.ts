@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openCoastline } from '../../src/api/open.ts';
 import { Engine } from '../../src/coverage/engine.ts';
+import { highGround } from '../../src/earth/ground.ts';
 import { seaMask } from '../../src/earth/sea-mask.ts';
+import { UNKNOWN } from '../../src/earth/terrain/terrain.ts';
 import { cover, readPlan } from '../../src/index.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { scratch } from '../helpers/command.ts';
@@ -39,6 +41,31 @@ describe('on Lake Superior', () => {
     const codes = async (settings) => stationOf(await cover(point([-87.75, 47.42], settings), only)).warning_codes;
     expect(await codes({ height_m: 213 })).toContain('lake_level_unknown');
     expect(await codes({ mast_m: 30 })).not.toContain('lake_level_unknown');
+  });
+
+  test.each([{ mast_m: 30 }, { height_m: 230 }])('of unknown level, %j counts from a stated ground', async (height) => {
+    const station = stationOf(await cover(point([-87.75, 47.42], { ...height, ground_m: 200 }), only));
+    expect(station).toMatchObject({ antenna_asl_m: 230, sea_km2: expect.closeTo(2391, -1.5) });
+    expect(station.warning_codes).toContain('lake_level_unknown');
+  });
+
+  test('a guess at its level is not remembered as known', async () => {
+    const mast = [-88.1, 47.38];
+    const nearMast = (lonDeg: number, latDeg: number) => Math.hypot(lonDeg - mast[0], latDeg - mast[1]) < 0.01;
+    const heightsOn = async ({ westDeg, stepDeg, columns, latsDeg }) =>
+      Int16Array.from({ length: columns * latsDeg.length }, (_, i) =>
+        nearMast(westDeg + stepDeg * (i % columns), latsDeg[Math.floor(i / columns)]) ? 400 : UNKNOWN,
+      );
+    const engine = new Engine(coastline, { record: { files: ['clip'] }, heightsOn });
+    const { plan, stations } = await engine.analyse(planFromGeoJson(point(mast, { mast_m: 30 })));
+    expect(stations[0].footprint.signal).toMatchObject({ antennaAslM: 430, heightM: 30 });
+    expect(plan.stations[0].ground).toBeUndefined();
+  });
+
+  test('a level shore has no high ground to move to', async () => {
+    const heightsOn = async ({ columns, latsDeg }) => new Int16Array(columns * latsDeg.length).fill(183);
+    const terrain = { record: { files: ['flat'] }, heightsOn };
+    expect(await highGround({ coastline, terrain }, [-88.1, 47.38], 3, {})).toBeUndefined();
   });
 });
 

@@ -57,8 +57,10 @@ const STATION_WARNINGS = {
     }`,
   hills_estimated: ({ hillsM }: { hillsM: number }) =>
     `Shadows are an estimate: there is no terrain, so hills up to ${hillsM} m high are estimated from the coastline`,
-  lake_level_unknown: () =>
-    "The water here is a lake whose level is not known, so it is taken as 0 m. Use terrain, or give the antenna's height above the lake",
+  lake_level_unknown: ({ waterM }: { waterM: number }) =>
+    `The water here is a lake whose level is not known, so it is taken as ${
+      waterM === 0 ? '0 m' : 'that of the ground under the mast'
+    }. Use terrain that covers its shore, or give only the antenna's height above the lake`,
 } satisfies Catalogue;
 
 export const STATION = {
