@@ -5,6 +5,7 @@ import { type Change, Excess } from '../coverage/change.ts';
 import type { Analysis, Engine, Pass } from '../coverage/engine.ts';
 import { Overlay } from '../coverage/overlay.ts';
 import { type AreaResult, checkArea, checkRoute, type RouteResult } from '../coverage/targets.ts';
+import { USUAL_HILLS_M } from '../earth/hills.ts';
 import { Edges } from '../geo/edges.ts';
 import type { Shape } from '../geo/shape.ts';
 import { Names, namesIn, type Plan, totalCost } from '../plan/plan.ts';
@@ -106,6 +107,9 @@ export async function comparePlans(
   const { plan, notes } = withTargetsOf(before, after);
   const earlier = await coverPlan(engine, { ...before, areas: plan.areas, routes: plan.routes }, pass);
   const later = await coverPlan(engine, plan, pass);
+  const [beforeM, afterM] = [before, after].map(({ hillsM }) => hillsM ?? USUAL_HILLS_M);
+  if (beforeM !== afterM)
+    notes.push(message('hills_unlike', { beforeM, afterM, usedM: engine.survey.landscape.hillsM }));
   const all = [
     ...notes,
     ...later.notes,

@@ -58,5 +58,7 @@ export async function readFiles(
     ),
   );
   if (count > 0) notes.push(message('names_numbered', { count }));
+  const heightsM = [...new Set(reads.flatMap((read) => read.plan.hillsM ?? []))];
+  if (heightsM.length > 1) notes.push(message('hills_merged', { heightsM }));
   return { plan, notes, badRows: reads.flatMap((read) => read.badRows) };
 }

@@ -15,8 +15,11 @@ export function caveat(job: ReportJob): string {
   return land.has('real') || job.analysis.stations.length === 0 ? '' : ' No land casts a shadow in this result.';
 }
 
-export function terrainCredit({ engine: { terrain } }: ReportJob): string[] {
-  return terrain?.credit ? [`Terrain: ${terrain.credit.text}`] : [];
+/** For the map's small print, since a map may travel alone. */
+export function terrainCredit({ analysis, engine: { terrain } }: ReportJob): string[] {
+  const credit = terrain?.credit?.text;
+  const isCredited = credit === undefined || analysis.terrainUsed.includes(credit);
+  return [`Terrain: ${analysis.terrainUsed}`, ...(isCredited ? [] : [credit])];
 }
 
 export function terrainText(job: ReportJob): string {

@@ -111,3 +111,15 @@ test('a cost that each sector repeats is told of', async () => {
   expect(await notesOn(site(50, 0, 0), site(50, 50, 50))).toContain('"Rock" costs 50 for each of its 3 sectors');
   expect(await notesOn(site(50, 0, 0), site(50, 5, 5))).not.toContain('for each of its');
 });
+
+test('plans with unlike hills are told which were used, compared or merged', async () => {
+  const [flat, hilly] = [0, 800].map((hillsM) => ({
+    ...collection(disc(OCEAN, 20)),
+    offing: { version: 2, estimated_hills_m: hillsM },
+  }));
+  const notes = [];
+  await compare(flat, hilly, { onNote: (note) => notes.push(note) });
+  expect(notes.join()).toContain('hills of 0 m, and the later of 800 m. Both are judged with 800 m');
+  const files = [flat, hilly].map((plan) => ({ name: 'a.geojson', bytes: Buffer.from(JSON.stringify(plan)) }));
+  expect((await readPlan(files)).notes.join()).toContain('hills of 0 m and 800 m. The plan keeps the first');
+});

@@ -18,6 +18,8 @@ export const PLAN = {
       library: 'Set skipBadRows to take the rest',
     })}`,
   names_numbered: ({ count }: { count: number }) => `Numbered ${count} of the names, which an earlier file had taken`,
+  hills_merged: ({ heightsM }: { heightsM: number[] }) =>
+    `The files have estimated hills of ${heightsM.join(' m and ')} m. The plan keeps the first`,
   set_for_all: ({ changes }: { changes: [string, unknown][] }, voice) =>
     `${voice.advice({ app: 'Gave', command: '--set then gave', library: 'Gave' })} every station ${changes
       .map(([key, value]) =>

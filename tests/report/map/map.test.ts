@@ -63,3 +63,9 @@ test("small places among the plan's sites are named before large towns beyond th
   const { document } = await pageOf('svg', collection(...sites));
   expect(all(document, 'text').map(wordsOf)).toEqual(expect.arrayContaining(['Oban', 'Portree', 'Glasgow']));
 });
+
+test('the small print says what terrain was used', async () => {
+  const { document } = await pageOf('svg', collection(point([126.3, 34.4], { system: 'lte700' })));
+  const lines = Array.from(document.getElementsByTagName('text'), ({ textContent }) => textContent);
+  expect(lines.join(' ')).toContain('Terrain: estimated hills of 200 m');
+});
