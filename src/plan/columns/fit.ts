@@ -1,6 +1,7 @@
 import { RADIATED, withoutReference } from '../radiated.ts';
 import { type Declaration, isSettingKey, SETTINGS } from '../settings.ts';
 import { type DecimalMark, isQuantity, readSetting, readValue, type Spelling } from '../values.ts';
+import { existedIn } from '../versions.ts';
 import { type Column, isCellError, unlessBad } from './grid.ts';
 import { type Field, LOOSE, unitOf } from './headers.ts';
 import { withoutDatum } from './qualifiers.ts';
@@ -19,7 +20,10 @@ export function readField(field: Field, raw: unknown, spelling: Spelling, name: 
 
 export interface Habits {
   readonly decimalMark?: DecimalMark;
-  /** Under our own name, a plain word that is none of the choices is a slip, and not another program's column. */
+  /**
+   * Under a name that has always been ours, a plain word that is none of the choices is a slip, and not another program's
+   * column. Older files have "enabled" and "uplink" of their own.
+   */
   readonly refusesSlips?: boolean;
 }
 
@@ -61,7 +65,7 @@ export function fitted(
   if (declared.choices && rank > 1 && count < values.length) return;
   if (count > 0) return column;
   const isSlip = (text: string): boolean =>
-    isNearMiss(text, declared) || (Boolean(refusesSlips) && /^[a-z]+$/.test(text));
+    isNearMiss(text, declared) || (Boolean(refusesSlips) && existedIn(1, field) && /^[a-z]+$/.test(text));
   if (rank < 1 && values.every(isSlip)) return column;
   // "Rx power" in dBm is a level that was received.
   if (rank >= LOOSE || (rank > 1 && ideas.has('rx'))) return;

@@ -54,7 +54,8 @@ export class Records {
       const cell = this.grid.cell(row, index);
       const raw = typeof cell === 'string' && declared ? withoutDatum(field, cell) : cell;
       if (!declared) found.set(field, raw);
-      else if (isAbsent(text) || this.isNoHeight(column, text)) continue;
+      // As text NaN is a blank, but as a number it is a caller's sum gone wrong.
+      else if ((isAbsent(text) && !Number.isNaN(cell)) || this.isNoHeight(column, text)) continue;
       else if (field === 'azimuth_deg' && NO_SECTOR.test(text)) continue;
       else {
         const name = column.rank < 1 ? column.field : shown(this.grid.keys[index]);

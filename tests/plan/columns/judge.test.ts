@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { cover } from '../../../src/index.ts';
 import { collection, JINDO, point, read } from '../../helpers/data.ts';
 import { kml } from '../../helpers/samples.ts';
 import { eirpDbmOf, stationsOf } from '../../helpers/tables.ts';
@@ -148,4 +149,17 @@ test('each row may have its own unit and datum', async () => {
   const result = await read('a.csv', 'lat,lon,Height,UOM,Ref\n50.3,-4.2,100,m,ASL\n50.4,-4.2,100,ft,AGL');
   expect(stationsOf(result)).toMatchObject([{ height_m: 100 }, { height_m: null, mast_m: 30.48 }]);
   expect(result.notes.join()).toMatch(/"Height" together with "UOM", "Ref"/);
+});
+
+test("a program's own words under the names of newer settings are kept, as they were before those came", async () => {
+  const result = await read('a.geojson', FORMATS['a.geojson']({ height_m: 90, enabled: 'planned', uplink: 'fibre' }));
+  expect(result.badRows).toEqual([]);
+  expect(result.plan.stations[0]).toMatchObject({
+    settings: { enabled: true, uplink: true },
+    extra: { source_enabled: 'planned', source_uplink: 'fibre' },
+  });
+});
+
+test('a number that is NaN is refused, and not taken for a blank', async () => {
+  await expect(cover(point(JINDO, { power_w: Number.NaN }))).rejects.toThrow('power_w is NaN');
 });
