@@ -95,7 +95,10 @@ function followView(map: MapLibreMap): void {
   const showWanted = (): void => {
     const [wanted, screen] = [wantedView.peek(), new Screen(map)];
     if (!wanted) return;
-    if ('bounds' in wanted) map.fitBounds([...wanted.bounds], { padding: 40, maxZoom: 12, animate: false });
+    // On a narrow map the tools and a notice lie across the whole of the top.
+    const top = screen.width < 500 ? Math.max(40, Math.min(92, 0.3 * screen.height)) : 40;
+    const padding = { top, right: 40, bottom: 40, left: 40 };
+    if ('bounds' in wanted) map.fitBounds([...wanted.bounds], { padding, maxZoom: 12, animate: false });
     else if (map.getZoom() < 5 || !screen.shows(screen.pixelOf(wanted.reveal), 60))
       map.jumpTo({ center: [...wanted.reveal], zoom: Math.max(7, map.getZoom()) });
   };

@@ -153,6 +153,9 @@ export function addOverlay(map: MapLibreMap): void {
     }
     pen.setTransform(width / screen.width, 0, 0, height / screen.height, 0, 0);
     pen.clearRect(0, 0, screen.width, screen.height);
+    // Chromium can go on showing an old frame of a canvas that was only cleared.
+    pen.fillStyle = '#00000001';
+    pen.fillRect(0, 0, 1, 1);
     draw(pen, screen);
   };
   map.on('move', repaint);
