@@ -1,8 +1,13 @@
 import type { JSX } from 'preact';
 import { namesIn } from '../../plan/plan.ts';
+import { siteName, sitesOf } from '../../plan/sites.ts';
 import { Button } from '../parts/button.tsx';
 import { EXAMPLES, openExample } from '../state/examples.ts';
 import { plan } from '../state/history.ts';
+import { select } from '../state/view.ts';
+
+/** More are found on the map or in the network's table. */
+const FEW_STATIONS = 18;
 
 export function ExampleButtons(): JSX.Element {
   return (
@@ -13,6 +18,20 @@ export function ExampleButtons(): JSX.Element {
         </Button>
       ))}
     </>
+  );
+}
+
+function SiteButtons(): JSX.Element | null {
+  const { stations } = plan.value;
+  if (stations.length === 0 || stations.length > FEW_STATIONS) return null;
+  return (
+    <div class="list">
+      {sitesOf(stations).map((site) => (
+        <Button key={site[0].name} run={() => select(site.map(({ name }) => name))}>
+          Edit {siteName(site)}
+        </Button>
+      ))}
+    </div>
   );
 }
 
@@ -39,6 +58,7 @@ export function Welcome(): JSX.Element {
           anywhere else to see the signal there, or to add a station.
         </p>
       )}
+      <SiteButtons />
     </section>
   );
 }
