@@ -8,6 +8,7 @@ import { heightsFrom } from '../earth/heights.ts';
 import { USUAL_HILLS_M } from '../earth/hills.ts';
 import { type HeightSource, type Landscape, Reliefs } from '../earth/relief.ts';
 import type { Terrain } from '../earth/terrain/terrain.ts';
+import { discBox } from '../geo/disc.ts';
 import { rememberedGround } from '../plan/ground.ts';
 import { LossFields } from '../propagation/fields.ts';
 import { sweepKey } from '../propagation/source.ts';
@@ -72,6 +73,10 @@ export class Survey {
     return new Signal(station, groundUnder(found, station.settings.ground_m, rememberedGround(station)));
   }
 
+  private async mayMeetHills({ position, usefulKm }: Signal): Promise<boolean> {
+    return this.landscape.hillsM > 0 && !(await this.coastline.isOpenSea(discBox(position, Math.max(1, usefulKm))));
+  }
+
   private async shadowed(
     key: string,
     open: readonly Signal[],
@@ -113,7 +118,7 @@ export class Survey {
     });
     const groups = new Map<string, { coarse: boolean; indexes: number[] }>();
     for (const [i, signal] of open.entries()) {
-      if (!(signal.model.alongRadial && (isReal || landscape.hillsM > 0))) {
+      if (!(signal.model.alongRadial && (isReal || (await this.mayMeetHills(signal))))) {
         await take(i, footprintOf(signal, shapeOf(signal), landscape));
         continue;
       }

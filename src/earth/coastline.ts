@@ -50,6 +50,12 @@ export class Coastline {
     return boxes.length > 0 ? clipToSea(shape, await this.shoreIn(boxes)) : [];
   }
 
+  /** True only if a box is sure to hold no land. It is quick, since it looks at whole tiles. */
+  async isOpenSea(box: Box): Promise<boolean> {
+    if (Math.max(-box[0], box[2]) > 180 * UNITS_PER_DEG) return false;
+    return (await this.tilesIn(box)).every(({ runs, southWestIsSea }) => southWestIsSea && runs.length === 0);
+  }
+
   async isSea([lonDeg, latDeg]: LonLat): Promise<boolean> {
     const [x, y] = [lonDeg * UNITS_PER_DEG, latDeg * UNITS_PER_DEG];
     return isSeaIn(await this.tile(0, tileIdAt(LEVELS[0], x, y)), x, y);
