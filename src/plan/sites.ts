@@ -88,14 +88,12 @@ export function repeatedCostNotes(stations: readonly Station[]): Message[] {
         first.settings.cost > 0 &&
         rest.every(({ settings }) => settings.cost === first.settings.cost),
     );
-  return repeated
-    .slice(0, 1)
-    .map((site) =>
-      message('cost_for_each_sector', {
-        name: siteName(site),
-        sectors: site.length,
-        cost: site[0].settings.cost,
-        more: repeated.length - 1,
-      }),
-    );
+  return repeated.slice(0, 1).map((site) =>
+    message('cost_for_each_sector', {
+      name: siteName(site),
+      sectors: site.length,
+      cost: site[0].settings.cost,
+      more: repeated.length - 1,
+    }),
+  );
 }

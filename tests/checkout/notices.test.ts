@@ -33,7 +33,8 @@ describe.each(['app', 'node', 'browser'])('dist/%s', (build) => {
   test("has Offing's licence, each data file's, and the LGPL with the GPL", () => {
     const data = readdirSync('data').filter((name) => name.endsWith('.bin'));
     expect(data).toContain('coastline.bin');
-    const files = [...data.map((name) => name.replace('.bin', '')), 'LGPL-3', 'GPL-3'];
+    // The towns are from the same source as the places.
+    const files = [...data.map((name) => name.replace('.bin', '').replace('towns', 'places')), 'LGPL-3', 'GPL-3'];
     for (const file of ['LICENSE', ...files.map((name) => `data/LICENSE-${name}.txt`)])
       expect(noticesOf(build).includes(textOf(file).trim()), file).toBe(true);
     expect(noticesOf(build)).toContain('GNU LESSER GENERAL PUBLIC LICENSE');

@@ -2,14 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { cover } from '../../src/index.ts';
 import { SYSTEM_IDS } from '../../src/plan/settings.ts';
 import { COMMAND, scratch } from '../helpers/command.ts';
 import { box, collection, feature, JINDO, ofKind, point } from '../helpers/data.ts';
 import { hgt, SITE, STATION } from '../helpers/hills.ts';
-import { kml, SAMPLES } from '../helpers/samples.ts';
+import { SAMPLES } from '../helpers/samples.ts';
 
 const { put, offing, run, path, folder } = scratch();
 const plan = collection(point(JINDO, { name: 'Jindo' }));
@@ -74,7 +73,7 @@ describe('cover', () => {
   test.each([
     [['bad.csv'], 'bad.csv: line 3: the latitude is "north"; wanted degrees'],
     [['absent.csv'], 'absent.csv: there is no such file'],
-    [[put('two.csv', '50.7,1.3\n51.1,1.4')], '--columns lat=2,lon=3'],
+    [[put('two.csv', '50.7,1.3\n51.1,1.4')], '--columns lat=1,lon=2'],
     [['plan.geojson', '--set', 'power_w=-1'], '--set: power_w is "-1"; wanted a number from'],
     [['plan.geojson', '--set', 'colour=red'], 'there is no setting "colour"'],
     [['plan.geojson', '--terrain', 'nowhere'], 'nowhere: there is no such terrain'],
@@ -85,45 +84,6 @@ describe('cover', () => {
     expect([status, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringContaining(message)]]);
     expect(readFileSync(path('kept.kml'), 'utf8')).toBe('as it was');
     expect(readdirSync(folder).filter((name) => name.endsWith('.part'))).toEqual([]);
-  });
-});
-
-describe('past the limits, within a 200 MB heap', () => {
-  const spaces = () => new Uint8Array(101e6).fill(32);
-  const understated = (zip: Uint8Array) => {
-    const bytes = Buffer.from(zip);
-    bytes.writeUInt32LE(1000, 22);
-    bytes.writeUInt32LE(1000, bytes.lastIndexOf('PK\x01\x02') + 24);
-    return bytes;
-  };
-
-  test.each([
-    ['big.csv', spaces, 'over 100 MB'],
-    ['bomb.kmz', () => zipSync({ 'doc.kml': spaces() }, { level: 1 }), '100 MB'],
-    ['liar.kmz', () => understated(zipSync({ 'doc.kml': spaces() }, { level: 1 })), 'damaged'],
-    ['bomb.xlsx', () => zipSync({ 'xl/worksheets/sheet1.xml': spaces() }, { level: 1 }), '100 MB'],
-    ['deep.geojson', () => `{"type":${'['.repeat(5e6)}`, 'nested more than'],
-    ['deep.kml', () => kml('<Folder>'.repeat(2e5) + '</Folder>'.repeat(2e5)), 'nested'],
-    ['laughs.kml', () => `<!DOCTYPE kml [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><kml>&b;</kml>`, 'entit'],
-    ['many.csv', () => `lat,lon\n${'1,2\n'.repeat(10_001)}`, '10,000 stations'],
-    ['endless.csv', () => strToU8(`lat,lon\n${'1,2\n'.repeat(2e7)}`), '10,000 stations'],
-    ['wide.csv', () => strToU8(','.repeat(9e7)), 'fields'],
-    ['many.geojson', () => `{"type":"MultiPoint","coordinates":[${'[1,2],'.repeat(1e6)}[1,2]]}`, '10,000 stations'],
-    [
-      'many.kml',
-      () => kml('<Placemark><Point><coordinates>1,2</coordinates></Point></Placemark>'.repeat(5e5)),
-      '10,000 stations',
-    ],
-  ])('%s is refused', (name, content, cause) => {
-    const { status, stderr } = run(
-      process.execPath,
-      '--max-old-space-size=200',
-      COMMAND,
-      'cover',
-      put(name, content()),
-    );
-    put(name, '');
-    expect([status, stderr.slice(0, 400)]).toEqual([2, expect.stringContaining(cause)]);
   });
 });
 

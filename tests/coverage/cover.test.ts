@@ -102,6 +102,7 @@ describe('the features', () => {
   const plan = collection(
     point(JINDO, { owner: 'A&B' }),
     point([126.7, 34.33], { system: 'vhf' }),
+    point([126.2, 34.4]),
     feature('Polygon', [box(125, 33.5, 126.5, 34.5)]),
     feature('LineString', box(124, 33.5, 126.5, 34.3).slice(2, 4)),
   );
@@ -127,7 +128,7 @@ describe('the features', () => {
 
   test('can be chosen by kind', async () => {
     const { features } = await cover(plan, { layers: ['network'] });
-    expect(features.map(({ properties }) => properties)).toMatchObject([{ kind: 'network', stations: 2, cost: 2 }]);
+    expect(features.map(({ properties }) => properties)).toMatchObject([{ kind: 'network', stations: 3, cost: 3 }]);
     await expect(cover(plan, { layers: ['rings'] })).rejects.toThrow('the layer "rings" is unknown');
   });
 
