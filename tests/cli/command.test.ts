@@ -10,7 +10,7 @@ import { box, collection, feature, JINDO, ofKind, point } from '../helpers/data.
 import { hgt, SITE, STATION } from '../helpers/hills.ts';
 import { SAMPLES } from '../helpers/samples.ts';
 
-const { put, offing, run, path, folder } = scratch();
+const { put, offing, path, folder } = scratch();
 const plan = collection(point(JINDO, { name: 'Jindo' }));
 put('plan.geojson', plan);
 put('bad.csv', 'name,lat,lon\nA,34,126\nB,north,126\n');

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { scratch } from '../helpers/command.ts';
 import { caseFile, SHAPEFILES } from '../helpers/gis.ts';
 
-const { put, run, offing } = scratch();
+const { put, offing } = scratch();
 
 test('the parts of a shapefile are found beside it, and may be named too', () => {
   const parts = Object.keys(SHAPEFILES).filter((name) => name.startsWith('sites'));
