@@ -97,6 +97,20 @@ function withTargetsOf(before: Plan, after: Plan): { plan: Plan; notes: Message[
   };
 }
 
+const distinct = (notes: readonly Message[]): Message[] => [
+  ...new Map(notes.map((note) => [JSON.stringify(note), note])).values(),
+];
+
+/** What could make the two plans' figures mislead when they stand side by side. */
+export function caveatsOf(engine: Engine, before: Plan, after: Plan): Message[] {
+  const [beforeM, afterM] = [before, after].map(({ hillsM }) => hillsM ?? USUAL_HILLS_M);
+  const usedM = engine.survey.landscape.hillsM;
+  return distinct([
+    ...(beforeM === afterM ? [] : [message('hills_unlike', { beforeM, afterM, usedM })]),
+    ...[after, before].flatMap(({ stations }) => repeatedCostNotes(stations)),
+  ]);
+}
+
 /** What does one plan gain and lose against another? Both are judged on the targets of either. */
 export async function comparePlans(
   engine: Engine,
@@ -107,18 +121,9 @@ export async function comparePlans(
   const { plan, notes } = withTargetsOf(before, after);
   const earlier = await coverPlan(engine, { ...before, areas: plan.areas, routes: plan.routes }, pass);
   const later = await coverPlan(engine, plan, pass);
-  const [beforeM, afterM] = [before, after].map(({ hillsM }) => hillsM ?? USUAL_HILLS_M);
-  if (beforeM !== afterM)
-    notes.push(message('hills_unlike', { beforeM, afterM, usedM: engine.survey.landscape.hillsM }));
-  const all = [
-    ...notes,
-    ...later.notes,
-    ...earlier.notes,
-    ...[after, before].flatMap(({ stations }) => repeatedCostNotes(stations)),
-  ];
   return {
     ...later,
-    notes: [...new Map(all.map((note) => [JSON.stringify(note), note])).values()],
+    notes: distinct([...notes, ...later.notes, ...earlier.notes, ...caveatsOf(engine, before, after)]),
     comparison: await new Baseline(engine, earlier.analysis).comparedWith(later.analysis, pass),
   };
 }

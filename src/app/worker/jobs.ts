@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import { type Comparison, compareResult } from '../../api/compare.ts';
+import { type Comparison, caveatsOf, compareResult } from '../../api/compare.ts';
 import { type Coverage, coverPlan } from '../../api/cover.ts';
 import type { CoverDesign } from '../../api/design-cover.ts';
 import { gapsOf, type TargetGaps } from '../../api/gaps.ts';
@@ -57,7 +57,9 @@ function analysed({ plan, terrain, baseline }: Scene, pass: Pass): Promise<Analy
     const engine = await engineFor({ plan, terrain });
     const earlier = await baselineFor(engine, baseline, pass);
     const coverage = await coverPlan(engine, plan, pass);
-    return { engine, ...coverage, comparison: await earlier?.comparedWith(coverage.analysis, pass) };
+    const comparison = await earlier?.comparedWith(coverage.analysis, pass);
+    const caveats = comparison ? caveatsOf(engine, comparison.before.plan, plan) : [];
+    return { engine, analysis: coverage.analysis, notes: [...coverage.notes, ...caveats], comparison };
   });
 }
 
