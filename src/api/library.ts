@@ -26,8 +26,9 @@ import {
 import { coverDesignResult, designForCover } from './design-cover.ts';
 import { openCoastline, THREADS, withEngine } from './open.ts';
 import { readChanges, readColumns } from './read-options.ts';
-import { type PlanFile, sourceOf } from './read-plan.ts';
+import type { PlanFile } from './read-plan.ts';
 import { withChanges } from './set.ts';
+import { sourceOf } from './source-file.ts';
 import { landOf } from './terrain.ts';
 import type {
   CompareResult,

@@ -2,11 +2,10 @@ import type { FeatureCollection } from 'geojson';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { message, phrase, worded } from '../base/messages/message.ts';
 import { LIBRARY_VOICE } from '../base/messages/voice.ts';
-import { shown } from '../base/shown.ts';
-import type { SourceFile } from '../formats/format.ts';
 import { withParts } from '../formats/parts.ts';
 import { planToGeoJson } from '../plan/properties.ts';
 import { readChanges, readColumns, readRows } from './read-options.ts';
+import { sourceOf } from './source-file.ts';
 
 export interface PlanFile {
   /** Its extension tells the format, where the content does not. */
@@ -25,14 +24,6 @@ export interface ReadPlanOptions {
   /** The coordinate system of a table, such as `EPSG:5179`. */
   readonly crs?: string;
   readonly skipBadRows?: boolean;
-}
-
-export function sourceOf(file: PlanFile): SourceFile {
-  const { name, bytes } = file ?? {};
-  if (typeof name === 'string' && bytes instanceof ArrayBuffer) return { name, bytes: new Uint8Array(bytes) };
-  if (typeof name === 'string' && ArrayBuffer.isView(bytes))
-    return { name, bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength) };
-  throw new InputError(message('file_needs_bytes', { name: shown(name) }));
 }
 
 /** Reads files of any format that Offing knows into one plan. It rejects with an error named "InputError" if one is bad. */
