@@ -10,6 +10,7 @@ test('asking for 95 % of the time leads to the model, the layer and the share of
   const app = await visit();
   const route = feature('LineString', [MAST, offset(MAST, 90, 200)], { name: 'Ferry' });
   await app.open({ 'plan.geojson': collection(point(MAST, { name: 'Buoy', system: 'vhf', height_m: 100 }), route) });
+  await app.shows('Added 1 station');
   await app.tab('Network');
   await app.press('Buoy');
   await app.tab('Station');

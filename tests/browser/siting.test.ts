@@ -57,6 +57,7 @@ test("among the user's own candidates: a site is rejected, another pinned, and p
 test('a click on a gap zooms to it, a drawn keep-out area holds, and the proposal comes into view', async () => {
   const app = await visit();
   await app.open({ 'plan.geojson': collection(feature('Polygon', [box(-41, 19.9, -39, 20.1)]), site('Old', 10, 30)) });
+  await app.shows('Added 1 station');
   await app.tab('Targets');
   const gaps = app.page.getByRole('list', { name: /^Gaps in/ }).getByRole('button');
   await eventually(gaps).toHaveText([/1,8\d\d km²\s+20°00\.00′N 40°3/, /1,4\d\d km²\s+20°00\.00′N 39°1/]);
