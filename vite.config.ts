@@ -103,6 +103,10 @@ const browser: UserConfig = {
   build: { outDir: 'dist/browser', minify: false, lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' } },
 };
 
+/** The browser tests that `npm test` has time for. */
+const MAIN_JOB = 'tests/browser/{map,files,keeping}.test.ts';
+const CHROMIUM = 'tests/browser/chromium.ts';
+
 export default defineConfig(({ mode }) => ({
   logLevel: mode === 'development' ? 'info' : 'warn',
   ...({ node, browser }[mode] ?? app),
@@ -115,9 +119,10 @@ export default defineConfig(({ mode }) => ({
         extends: true,
         test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: ['tests/{browser,shared,system}/**'] },
       },
+      { extends: true, test: { name: 'browser', include: [MAIN_JOB], globalSetup: CHROMIUM } },
       {
         extends: true,
-        test: { name: 'browser', include: ['tests/browser/*.test.ts'], globalSetup: 'tests/browser/chromium.ts' },
+        test: { name: 'flows', include: ['tests/browser/*.test.ts'], exclude: [MAIN_JOB], globalSetup: CHROMIUM },
       },
       { extends: true, test: { name: 'system', include: ['tests/system/*.test.ts'] } },
       { extends: true, test: { name: 'shared', include: ['tests/shared/*.test.ts'] } },
