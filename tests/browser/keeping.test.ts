@@ -138,7 +138,7 @@ test('after one visit it works offline, for the coast already seen', async () =>
   await app.shows(/\d km² of sea/);
 });
 
-const fixture = (name: string) => readFileSync(`tests/fixtures/version-1/${name}`, 'utf8');
+const fixture = (name: string, version = 1) => readFileSync(`tests/fixtures/version-${version}/${name}`, 'utf8');
 
 test.each(['plan file', 'share link', 'storage', 'packed storage'])('a version 1 %s opens whole', async (form) => {
   const app = await visitPanel(form === 'share link' ? fixture('link.txt').trim() : '');
@@ -157,4 +157,23 @@ test.each(['plan file', 'share link', 'storage', 'packed storage'])('a version 1
     offing: { ...plan.offing, version: 2 },
   });
   if (form === 'storage') await app.shows(/Range\s+NM/);
+});
+
+test('version 2 storage opens whole, with its baseline', async () => {
+  const app = await visitPanel();
+  await app.page.evaluate(
+    (entries) => {
+      sessionStorage.clear();
+      Object.assign(localStorage, entries);
+    },
+    JSON.parse(fixture('storage.json', 2)),
+  );
+  await app.page.reload();
+  await app.tab('Network');
+  await app.shows(/Before\s+(After|Now)/);
+  const { offing, features } = JSON.parse(fixture('plan.geojson', 2));
+  expect(JSON.parse(String(await app.downloaded(() => app.menu('Save plan'))))).toMatchObject({
+    offing: { ...offing, version: expect.any(Number) },
+    features,
+  });
 });

@@ -1,24 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { inflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { scratch } from '../helpers/command.ts';
 import { JINDO, ofKind, point } from '../helpers/data.ts';
+import { own, release, unpacked } from './stored.ts';
 
 /** What programs written against the release of format version 1 rely on, run against the build. Never loosen these. */
 
-const { put, offing, run, path } = scratch();
-const stored = (name: string) => resolve('tests/fixtures/version-1', name);
-const text = (name: string) => readFileSync(stored(name), 'utf8');
-const covered = (...args: string[]) => {
-  const { status, stdout, stderr } = offing('cover', ...args);
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
-};
-const own = ({ features }) => features.filter(({ properties }) => /^(station|route|area)$/.test(properties.kind));
-const unpacked = (code: string) => inflateRawSync(Buffer.from(code, 'base64url')).toString();
-const slotIn = (name: string) =>
-  JSON.parse(Object.entries(JSON.parse(text(name))).find(([key]) => key.startsWith('offing.plan.'))[1]);
+const { put, offing, run, path, stored, text, covered, slotIn } = release(1);
 
 describe('a program', () => {
   test("gets the paper's numbers, progress, layers, and errors by name", () => {
