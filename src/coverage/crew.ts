@@ -23,12 +23,15 @@ export interface Helper {
 const MAX_HELPERS = 8;
 /** So that a helper has work in hand while it waits for the engine's thread. */
 const TASKS_PER_HELPER = 2;
+/** A helper holds some hundreds of MB of land and scratch, which the rest of the job can use. */
+const IDLE_MS = 3000;
 
-/** Threads that each trace whole stations. They start when first needed. */
+/** Threads that each trace whole stations. They start when needed, and stop when left idle. */
 export class Crew {
   private helpers: { readonly thread: Thread<Helper>; tasks: number }[] = [];
   private readonly sources = new Map<number, (request: HeightsRequest) => Promise<Heights>>();
   private lastTask = 0;
+  private idle: ReturnType<typeof setTimeout> | undefined;
   private readonly size: number;
 
   constructor(
@@ -62,6 +65,7 @@ export class Crew {
   async trace(tracing: Tracing, heights: HeightSource, work: Work): Promise<Traced | undefined> {
     const { spawn } = this;
     if (!spawn) return;
+    clearTimeout(this.idle);
     while (this.helpers.length < this.size) this.helpers.push({ thread: this.hire(spawn), tasks: 0 });
     const helper = this.helpers.reduce((best, one) => (one.tasks < best.tasks ? one : best));
     const [{ api, guard }, task] = [helper.thread, ++this.lastTask];
@@ -78,10 +82,12 @@ export class Crew {
       helper.tasks--;
       this.sources.delete(task);
       work.signal?.removeEventListener('abort', cancel);
+      if (this.sources.size === 0 && this.helpers.length > 0) this.idle = setTimeout(() => this.stop(), IDLE_MS);
     }
   }
 
   stop(): void {
+    clearTimeout(this.idle);
     for (const { thread } of this.helpers.splice(0)) thread.stop();
   }
 }

@@ -1,4 +1,5 @@
 import { difference, intersection, union, untangled } from './booleans.ts';
+import { clustersOf } from './clusters.ts';
 import { Edges } from './edges.ts';
 import { landIn } from './land.ts';
 import { boxesMeet, boxOf, concatenated, planeArea, type Ring, rectangle, type Shape, UNITS_PER_DEG } from './shape.ts';
@@ -234,8 +235,19 @@ class Walk {
 
 /** Many times slower than the walk, but it takes any shape. */
 function byGeneralClip(shape: Shape, { tiles }: Shore): Shape {
-  const land = union(tiles.map((tile) => intersection(landIn(tile), [rectangle(boxOf(shape))])));
+  const frame = [rectangle(boxOf(shape))];
+  const land = union(tiles.map((tile) => intersection(landIn(tile), frame)));
   return withoutTouches(difference(untangled(shape), land).filter(substantial)).map(backOnDateLine);
+}
+
+/** The general clipper is slow and large, so it gets only the cluster of rings that spoilt the walk. */
+function inParts(shape: Shape, shore: Shore): Shape {
+  const clusters = clustersOf(shape);
+  if (clusters.length === 1) return byGeneralClip(shape, shore);
+  return clusters.flatMap((cluster) => {
+    const box = boxOf(cluster);
+    return clipToSea(cluster, { ...shore, tiles: shore.tiles.filter((tile) => boxesMeet(tile.box, box)) });
+  });
 }
 
 /** The part of a shape that is sea. The shape must lie within ±180°. */
@@ -244,7 +256,7 @@ export function clipToSea(source: Shape, shore: Shore): Shape {
   const box = boxOf(shape);
   const runs = shore.tiles.flatMap((tile) => tile.runs.filter((run) => boxesMeet(run.box, box)));
   const walk = new Walk(runs, new Edges(shape));
-  if (!walk.isSound) return byGeneralClip(shape, shore);
+  if (!walk.isSound) return inParts(shape, shore);
   const atSea = linkAlongOutline(shape, walk.crossings).filter((ring) =>
     isSeaIn(shore.tileAt(ring[0], ring[1]), ring[0], ring[1]),
   );

@@ -60,6 +60,22 @@ test('a shape that crosses itself over the shore still gives the sea in both its
   ).toBeCloseTo(1, 5);
 });
 
+test('beside such a shape, distant ones keep their sea, holes and islands in holes', async () => {
+  const [a, , c, d] = box(126, 34.2, 126.6, 34.6);
+  const crossed = [ringOf([a, c, [126.6, 34.3], [126.3, 34.4], d])];
+  const nested = [
+    ringOf(box(21, 59.8, 22, 60.4).slice(0, 4)),
+    ringOf(box(21.2, 59.9, 21.8, 60.3).slice(0, 4).reverse()),
+    ringOf(box(21.4, 60, 21.6, 60.2).slice(0, 4)),
+  ];
+  const sizes = await Promise.all(
+    [crossed, nested, [nested[1], ...crossed, nested[2], nested[0]]].map(async (one) =>
+      sizeOf(await coastline.seaIn(one)),
+    ),
+  );
+  expect(sizes[2] / (sizes[0] + sizes[1])).toBeCloseTo(1, 9);
+});
+
 const servedAt = async (position, km: number) =>
   ofKind(await cover(point(position, { timing_km: km, power_w: 6 })), 'served')[0];
 
