@@ -16,6 +16,7 @@ export const UNSURVEYED = 2;
 
 const BLOCK_CELLS = 240;
 const CACHED_CELLS = 4e7;
+const SPARE_RELIEFS = 2;
 
 /** Land and sea on one window. */
 export interface Relief extends GridWindow {
@@ -60,6 +61,7 @@ function pack(cells: Uint16Array, isSea: Uint8Array, heightsM: Int16Array | unde
 /** Makes reliefs from square blocks, which neighbouring stations share. */
 export class Reliefs {
   private readonly blocks = new Recent<string, Block>(CACHED_CELLS, ({ cells }) => cells?.length ?? 100);
+  private readonly spare: ArrayBufferLike[] = [];
 
   constructor(
     private readonly coastline: Coastline,
@@ -112,6 +114,18 @@ export class Reliefs {
     return block;
   }
 
+  private blank(length: number): Uint16Array {
+    const buffer = this.spare.pop();
+    if (buffer && buffer.byteLength >= 2 * length) return new Uint16Array(buffer, 0, length).fill(0);
+    // With room for a neighbour's window, which is seldom quite the same size.
+    return new Uint16Array(new ArrayBuffer(2 * Math.ceil(1.1 * length)), 0, length);
+  }
+
+  /** Takes back a relief that will not be read again. A fresh one for each station would keep the collector busy. */
+  release({ cells }: Relief): void {
+    if (this.spare.length < SPARE_RELIEFS) this.spare.push(cells.buffer);
+  }
+
   /** Heights count from `waterM`. Blocks for which `isNeeded` is false are left as open sea. */
   async on(
     window: GridWindow,
@@ -136,7 +150,7 @@ export class Reliefs {
       )
       .filter(isNeeded);
     const blocks = await Promise.all(parts.map((part) => this.block(part, landscape, waterM, work)));
-    const cells = new Uint16Array(window.columns * window.rows);
+    const cells = this.blank(window.columns * window.rows);
     parts.forEach((part, i) => {
       const from = blocks[i].cells;
       const [left, top] = [part.firstColumn - window.firstColumn, part.firstRow - window.firstRow];

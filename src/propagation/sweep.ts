@@ -142,6 +142,7 @@ export async function sweep(
     swept.follow(radial, radial % WIDEST_GAP === 0 ? 0 : firstCells[Math.log2(radial & -radial)]);
     if (radial % RADIALS_PER_TURN === 0) await checkpoint(work);
   }
+  reliefs.release(relief);
   const { unsurveyedKm } = profiler;
   return {
     radiusKm,
