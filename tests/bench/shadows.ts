@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { collection, point } from '../helpers/data.ts';
 import { jindoTiles, splatMs } from './command.ts';
 import { coastalTowns } from './geometry.ts';
-import { COMMAND, figure, put, report, timedNode } from './measure.ts';
+import { COMMAND, figure, median, put, report, timedNode } from './measure.ts';
 
 const LTE = resolve('tests/reference/bench-lte-100.csv');
 const VHF = resolve('tests/reference/bench-vhf-263.csv');
@@ -21,19 +21,29 @@ function besideSplat(what: string, run, stations: number, times: number, limitMb
   );
 }
 
+/** Three turns of each job in rotation, so that a slow spell of the machine falls on all alike. It gives the middle ones. */
+function inRotation(jobs: (() => { ms: number; mb: number })[]) {
+  const turns = [0, 1, 2].map(() => jobs.map((job) => job()));
+  return jobs.map((_, i) => ({
+    ms: median(turns.map((turn) => turn[i].ms)),
+    mb: Math.max(...turns.map((turn) => turn[i].mb)),
+  }));
+}
+
 export function nation() {
-  const shapes = overTerrain(COMMAND, 'lte.geojson');
+  const release = resolve(process.env.OFFING_RELEASE ?? '', 'dist/node/cli.js');
+  const [shapes, levels, hills, old] = inRotation([
+    () => overTerrain(COMMAND, 'lte.geojson'),
+    () => overTerrain(COMMAND, 'lte.tif'),
+    () => timedNode(COMMAND, 'cover', VHF, '-o', 'vhf.geojson'),
+    ...(release !== COMMAND && existsSync(release) ? [() => overTerrain(release, 'old.geojson')] : []),
+  ]);
   besideSplat('100 LTE stations over terrain, every layer written', shapes, 100, 120, 1500);
-  const levels = overTerrain(COMMAND, 'lte.tif');
   const ratio = levels.ms / shapes.ms;
   report('The same, to a GeoTIFF', `${spent(levels)} (${figure(ratio)} × as long)`, '1.5 ×', ratio <= 1.5);
-  const hills = timedNode(COMMAND, 'cover', VHF, '-o', 'vhf.geojson');
   besideSplat('263 VHF stations with estimated hills', hills, 263, 300);
 
-  const release = resolve(process.env.OFFING_RELEASE ?? '', 'dist/node/cli.js');
-  if (release === COMMAND || !existsSync(release))
-    return report('Beside version 1', 'not measured: set OFFING_RELEASE to a built checkout of fc8ce96');
-  const old = overTerrain(release, 'old.geojson');
+  if (!old) return report('Beside version 1', 'not measured: set OFFING_RELEASE to a built checkout of fc8ce96');
   const [whole, each] = [old.ms / shapes.ms, old.ms / 100 / (hills.ms / 263)];
   report('The LTE stations, beside version 1', `Version 1 ${spent(old)} (${figure(whole)} ×)`, '4 ×', whole >= 4);
   report(
