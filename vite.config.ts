@@ -79,6 +79,8 @@ const node: UserConfig = {
     ssrEmitAssets: true,
     outDir: 'dist/node',
     target: 'node20',
+    // Less text to parse at every start.
+    minify: true,
     rolldownOptions: {
       input: {
         index: 'src/node.ts',

@@ -1,5 +1,6 @@
 import { Memo } from '../base/memo.ts';
 import { message } from '../base/messages/message.ts';
+import { oncePer } from '../base/once.ts';
 import { checkpoint, type Work } from '../base/work.ts';
 import type { Coastline } from '../earth/coastline.ts';
 import { USUAL_HILLS_M } from '../earth/hills.ts';
@@ -51,6 +52,8 @@ interface Worked {
 const SEAMED_FROM = 12;
 /** The wait before a partial result: at least this long, and this many times as long as the last one took. */
 const PARTIAL = { waitMs: 600, rest: 4 };
+
+const keyOf = oncePer(({ position, settings, pattern }: Station) => JSON.stringify([position, settings, pattern?.id]));
 
 /** Whether a footprint made for the same position and settings can be used again. */
 function stillServes({ signal, coarse, retryable }: Footprint, station: Station, pass: Pass): boolean {
@@ -116,7 +119,7 @@ export class Engine {
       plan,
       stations,
       terrainUsed: terrainUsed(plan, footprints),
-      ...(await this.network.of(footprints, plan, seamed, pass)),
+      ...(await this.network.of(stations, plan, seamed, pass)),
     };
   }
 
@@ -125,7 +128,7 @@ export class Engine {
     const { stations } = plan;
     pass.signal?.throwIfAborted();
     if (pass.retry) this.survey.retry();
-    const keys = stations.map(({ position, settings, pattern }) => JSON.stringify([position, settings, pattern?.id]));
+    const keys = stations.map(keyOf);
     const worked = keys.map((key, i) =>
       this.stations.peek(key, ({ footprint }) => stillServes(footprint, stations[i], pass)),
     );
@@ -159,10 +162,14 @@ export class Engine {
   }
 
   /** The sea that each station serves and no other site of its system does; or the same for `groups`, each within a site. */
-  aloneKm2({ stations, patches }: Analysis, work: Work = {}, groups = stations.map((one) => [one])): Promise<number[]> {
+  async aloneKm2(
+    { stations, patches }: Analysis,
+    work: Work = {},
+    groups = stations.map((one) => [one]),
+  ): Promise<number[]> {
     return this.alone.km2(
       groups.map((group) => group.map(({ footprint }) => footprint)),
-      patches,
+      await patches(work),
       work,
     );
   }

@@ -18,7 +18,8 @@ export interface Together {
   readonly overlap: Sea;
   readonly areas: readonly AreaResult[];
   readonly routes: readonly RouteResult[];
-  readonly patches: ReadonlyMap<number, Patch>;
+  /** A lone station needs none to be shown, so its are made only when asked for. */
+  readonly patches: (work: Work) => Promise<ReadonlyMap<number, Patch>>;
 }
 
 /** A plan reaches the worker as a fresh copy each time, so a target is known by its content. */
@@ -47,37 +48,31 @@ export class Network {
 
   /** With `seamed`, the network and the overlap stay cut along the patches' edges, which spares a large plan most of the work. */
   async of(
-    footprints: readonly Footprint[],
+    stations: readonly { readonly footprint: Footprint; readonly served: Sea }[],
     { areas, routes }: Pick<Plan, 'areas' | 'routes'>,
     seamed: boolean,
     work: Work,
   ): Promise<Together> {
-    const patches = await this.overlay.patches(footprints, work);
-    const serving = footprints.filter(({ shape }) => shape.length > 0);
+    const footprints = stations.map(({ footprint }) => footprint);
+    const serving = stations.filter(({ footprint }) => footprint.shape.length > 0);
+    const lone = serving.length === 1 ? serving[0] : undefined;
+    const patches = lone ? new Map<number, Patch>() : await this.overlay.patches(footprints, work);
     const all = [...patches.values()];
-    const parts =
-      serving.length === 1
-        ? [{ once: serving[0].shape, twice: [] }]
-        : seamed
-          ? all
-          : [await this.overlay.joined(all, work)];
+    const parts = seamed ? all : [await this.overlay.joined(all, work)];
     const coverNear = async (target: Area | Route, extent: () => Shape): Promise<[key: string, covered: Shape]> => {
       const squares = await this.squares.get(keyOf(target), () => squaresOf(extent()));
-      const { once } =
-        serving.length === 1
-          ? parts[0]
-          : await this.overlay.joined(
-              squares.flatMap((square) => patches.get(square) ?? []),
-              work,
-            );
+      const near = squares.flatMap((square) => patches.get(square) ?? []);
+      const once = lone?.footprint.shape ?? (await this.overlay.joined(near, work)).once;
       return [`${identityOf(once)} ${keyOf(target)}`, once];
     };
     const together = {
-      patches,
-      network: await this.seaIn(
-        parts.map(({ once }) => once),
-        work,
-      ),
+      patches: async (later: Work) => (lone ? this.overlay.patches(footprints, later) : patches),
+      network:
+        lone?.served ??
+        (await this.seaIn(
+          parts.map(({ once }) => once),
+          work,
+        )),
       overlap: await this.seaIn(
         parts.map(({ twice }) => twice),
         work,

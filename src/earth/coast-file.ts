@@ -1,8 +1,8 @@
-import { inflateSync } from 'fflate';
 import CHECKS from '../../data/coastline-checks.json' with { type: 'json' };
 import type { ByteSource } from '../base/bytes.ts';
 import { Recent } from '../base/recent.ts';
 import { crc32 } from '../base/zip/crc.ts';
+import { inflated } from '../base/zip/inflated.ts';
 import type { ShoreTile } from '../geo/shore.ts';
 import {
   decodeIndex,
@@ -27,7 +27,8 @@ export interface PartStore {
 }
 
 interface CheckedIndex extends Index {
-  readonly crcs?: Uint32Array;
+  /** Four bytes, lowest first, for each tile that has a shore. */
+  readonly crcs?: string;
 }
 
 class WrongBytes extends Error {}
@@ -36,19 +37,17 @@ const DAMAGED = 'The coastline.bin that was read is damaged or cut short';
 const FIRST_ENTRY = LEVELS.map((_, i) => LEVELS.slice(0, i).reduce((sum, level) => sum + tileCount(level), 0));
 
 function checkedIndex(bytes: Uint8Array): CheckedIndex {
-  const entries = inflateSync(bytes);
+  const entries = inflated(bytes);
   const index = decodeIndex(entries, HEADER_BYTES + bytes.length);
   // Damage to our file leaves either the length or the entries as they were; another shore changes both.
   const matches = [bytes.length === CHECKS.indexBytes, crc32(entries) === CHECKS.indexCrc];
   if (!matches.includes(true)) return index;
   if (matches.includes(false)) throw new Error('The index fails its checksum');
-  const [table, crcs] = [atob(CHECKS.tileCrcs), new Uint32Array(index.southWestIsSea.length)];
-  for (let entry = 0, at = 0; entry < crcs.length; entry++) {
-    if (index.offsets[entry + 1] === index.offsets[entry]) continue;
-    for (let shift = 0; shift < 32; shift += 8) crcs[entry] |= table.charCodeAt(at++) << shift;
-  }
-  return { ...index, crcs };
+  return { ...index, crcs: atob(CHECKS.tileCrcs) };
 }
+
+const crcAt = (crcs: string, rank: number): number =>
+  [0, 1, 2, 3].reduce((crc, i) => crc + crcs.charCodeAt(4 * rank + i) * 256 ** i, 0);
 
 /** Whatever goes wrong in decoding is the fault of the bytes. */
 function strictly<T>(length: number, decode: (bytes: Uint8Array) => T): (bytes: Uint8Array) => T {
@@ -100,12 +99,12 @@ export class CoastFile {
   }
 
   async tile(level: number, id: number): Promise<ShoreTile> {
-    const { offsets, southWestIsSea, crcs } = await this.index.get(0, () => this.readIndex());
+    const { offsets, southWestIsSea, ranks, crcs } = await this.index.get(0, () => this.readIndex());
     const [entry, box] = [FIRST_ENTRY[level] + id, tileBox(LEVELS[level], id)];
     const length = offsets[entry + 1] - offsets[entry];
     const decode = strictly(length, (bytes) => {
-      if (crcs && crc32(bytes) !== crcs[entry]) throw new Error('A tile fails its checksum');
-      return decodeRuns(inflateSync(bytes), LEVELS[level], box);
+      if (crcs && crc32(bytes) !== crcAt(crcs, ranks[entry])) throw new Error('A tile fails its checksum');
+      return decodeRuns(inflated(bytes), LEVELS[level], box);
     });
     const runs = length > 0 ? await this.part(offsets[entry], length, decode) : [];
     return { box, runs, southWestIsSea: southWestIsSea[entry] === 1 };

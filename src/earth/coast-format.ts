@@ -78,19 +78,22 @@ export function indexLengthIn(header: Uint8Array): number | undefined {
 export interface Index {
   readonly offsets: Uint32Array;
   readonly southWestIsSea: Uint8Array;
+  /** How many earlier tiles have a shore. */
+  readonly ranks: Uint32Array;
 }
 
 export function decodeIndex(bytes: Uint8Array, firstOffset: number): Index {
   const next = varintReader(bytes);
   const count = LEVELS.reduce((sum, level) => sum + tileCount(level), 0);
-  const index = { offsets: new Uint32Array(count + 1), southWestIsSea: new Uint8Array(count) };
-  index.offsets[0] = firstOffset;
-  for (let i = 0; i < count; i++) {
+  const [offsets, southWestIsSea, ranks] = [new Uint32Array(count + 1), new Uint8Array(count), new Uint32Array(count)];
+  offsets[0] = firstOffset;
+  for (let i = 0, rank = 0; i < count; i++) {
     const entry = next();
-    index.offsets[i + 1] = index.offsets[i] + (entry >> 1);
-    index.southWestIsSea[i] = entry & 1;
+    offsets[i + 1] = offsets[i] + (entry >> 1);
+    southWestIsSea[i] = entry & 1;
+    ranks[i] = entry > 1 ? rank++ : rank;
   }
-  return index;
+  return { offsets, southWestIsSea, ranks };
 }
 
 const signed = (zigzag: number): number => (zigzag >>> 1) ^ -(zigzag & 1);

@@ -3,6 +3,7 @@ import { message } from '../base/messages/message.ts';
 import { shown } from '../base/shown.ts';
 import { itemsOf } from '../coverage/features.ts';
 import { polygonsOf } from '../geo/polygons.ts';
+import type { Shape } from '../geo/shape.ts';
 import { takeFeatures } from '../plan/columns/features.ts';
 import { openGeoJson } from '../plan/from-geojson.ts';
 import { isObject } from '../plan/geometry.ts';
@@ -58,9 +59,13 @@ export const readGeoJson: Reader = async ({ bytes }, options) => {
 /** One feature a line. */
 export function* writeGeoJson(job: Pick<WriteJob, 'analysis' | 'costBound' | 'layers'>): Generator<string> {
   yield `${JSON.stringify(collectionHead(job.analysis.plan)).slice(0, -1)},"features":[`;
+  // A lone station's sea is also the network's, and follows it.
+  let last: { shape?: Shape; json: string } = { json: '' };
   for (const { id, properties, shape, geometry } of itemsOf(job, job.layers)) {
     const head = JSON.stringify({ type: 'Feature', id, properties }).slice(0, -1);
-    yield `${id > 1 ? ',' : ''}\n${head},"geometry":${shape ? polygonsJson(polygonsOf(shape)) : JSON.stringify(geometry())}}`;
+    if (!shape || shape !== last.shape)
+      last = { shape, json: shape ? polygonsJson(polygonsOf(shape)) : JSON.stringify(geometry()) };
+    yield `${id > 1 ? ',' : ''}\n${head},"geometry":${last.json}}`;
   }
   yield '\n]}\n';
 }

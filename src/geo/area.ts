@@ -1,13 +1,15 @@
+import { oncePer } from '../base/once.ts';
 import { ECCENTRICITY_SQ as E2, EQUATOR_RADIUS_KM, RAD_PER_DEG } from './geodesy.ts';
 import { type Ring, type Shape, UNITS_PER_DEG } from './shape.ts';
 
 const RAD_PER_UNIT = RAD_PER_DEG / UNITS_PER_DEG;
+const POLAR_RADIUS_SQ_KM2 = EQUATOR_RADIUS_KM ** 2 * (1 - E2);
 
 /** Area between the equator and a parallel, for one radian of longitude: the authalic series for WGS 84. */
 function zoneKm2(y: number): number {
   const sin = Math.sin(y * RAD_PER_UNIT);
   const t = E2 * sin * sin;
-  return EQUATOR_RADIUS_KM ** 2 * (1 - E2) * sin * (1 + t * (2 / 3 + t * (3 / 5 + (t * 4) / 7)));
+  return POLAR_RADIUS_SQ_KM2 * sin * (1 + t * (2 / 3 + t * (3 / 5 + (t * 4) / 7)));
 }
 
 function ringKm2(ring: Ring): number {
@@ -23,7 +25,11 @@ function ringKm2(ring: Ring): number {
   return sum * RAD_PER_UNIT;
 }
 
+/** Whole islands come back as the same rings at every edit. Small ones are quicker measured than looked up. */
+const knownKm2 = oncePer(ringKm2);
+const REMEMBERED_FROM = 40;
+
 /** Area on WGS 84, with edges straight in longitude and latitude as GeoJSON has them. */
 export function areaKm2(shape: Shape): number {
-  return shape.reduce((sum, ring) => sum + ringKm2(ring), 0);
+  return shape.reduce((sum, ring) => sum + (ring.length < REMEMBERED_FROM ? ringKm2(ring) : knownKm2(ring)), 0);
 }

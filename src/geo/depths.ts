@@ -12,7 +12,7 @@ export interface Depths {
 type Layer = readonly Shape[];
 
 /** A box with more vertices than this is halved. Clipping takes more than linear time, and most small boxes are full. */
-const MOST_VERTICES = 1500;
+const MOST_VERTICES = 250;
 const LEAST_SIDE = 20_000;
 
 const verticesIn = (shape: Shape): number => shape.reduce((sum, ring) => sum + ring.length / 2, 0);

@@ -70,8 +70,8 @@ describe('a network of 40 with shadows', () => {
     const names = plan.stations.map(({ name }) => name);
     const moved = await engine.analyse(moveStation(plan, 'S3', offset(JINDO, 27, 24)), { seamed: true });
     expect(engine.survey.sweeps).toBe(41);
-    const redone = [...moved.patches].filter(([square, patch]) => first.patches.get(square) !== patch);
-    expect(redone.length).toBeLessThan(moved.patches.size);
+    const [before, after] = [await first.patches({}), await moved.patches({})];
+    expect([...after].filter(([square, patch]) => before.get(square) !== patch).length).toBeLessThan(after.size);
     await engine.analyse(changeStations(plan, names, { azimuth_deg: 90, power_w: 3 }));
     expect(engine.survey.sweeps).toBe(41);
     expect((await engine.analyse(plan)).network.km2).toBeCloseTo(first.network.km2, 2);
