@@ -1,12 +1,23 @@
-import { booleanOp, ClipType, FillRule, type Paths64 } from 'clipper2-ts';
-import { boxesMeet, boxOf, rectangle, reversed, type Shape, UNITS_PER_DEG } from './shape.ts';
+import { booleanOp, ClipType, FillRule, type Path64, type Paths64 } from 'clipper2-ts';
+import { boxesMeet, boxOf, type Ring, rectangle, reversed, type Shape, UNITS_PER_DEG } from './shape.ts';
 
-function toPaths(shape: Shape): Paths64 {
-  return shape.map((ring) => {
-    const path = new Array(ring.length / 2);
-    for (let i = 0; i < path.length; i++) path[i] = { x: Math.round(ring[2 * i]), y: Math.round(ring[2 * i + 1]) };
-    return path;
-  });
+/**
+ * Leaves out each vertex that lies level with both its neighbours, which changes no area. Clipper can lose a whole ring
+ * whose edge doubles back along a parallel, and cutting a shape leaves many such.
+ */
+function toPath(ring: Ring): Path64 {
+  const path: Path64 = [];
+  for (let i = 0; i < ring.length; i += 2) {
+    const point = { x: Math.round(ring[i]), y: Math.round(ring[i + 1]) };
+    const last = path.length - 1;
+    if (last > 0 && path[last].y === point.y && path[last - 1].y === point.y) path[last] = point;
+    else path.push(point);
+  }
+  const isLevel = (from: number): boolean =>
+    path.length > 2 && [1, 2].every((step) => path.at(from + step)?.y === path.at(from)?.y);
+  while (isLevel(-2)) path.pop();
+  while (isLevel(-1)) path.shift();
+  return path;
 }
 
 function toShape(paths: Paths64): Shape {
@@ -21,7 +32,7 @@ function toShape(paths: Paths64): Shape {
 }
 
 function clip(type: ClipType, subject: Shape, other: Shape, rule = FillRule.NonZero): Shape {
-  return toShape(booleanOp(type, toPaths(subject), toPaths(other), rule));
+  return toShape(booleanOp(type, subject.map(toPath), other.map(toPath), rule));
 }
 
 /** The rings whose boxes meet that of `other`, then the rest, which no boolean with `other` can change. */

@@ -1,3 +1,4 @@
+import { booleanPointInPolygon } from '@turf/turf';
 import { describe, expect, test, vi } from 'vitest';
 import { openCoastline } from '../../src/api/open.ts';
 import { Engine } from '../../src/coverage/engine.ts';
@@ -8,7 +9,7 @@ import { cover } from '../../src/index.ts';
 import { changeStations, moveStation } from '../../src/plan/edits.ts';
 import { planFromGeoJson } from '../../src/plan/from-geojson.ts';
 import { scratch } from '../helpers/command.ts';
-import { collection, JINDO, offset, ofKind, point } from '../helpers/data.ts';
+import { collection, JINDO, offset, ofKind, point, seeded } from '../helpers/data.ts';
 import { hgt, SITE, STATION } from '../helpers/hills.ts';
 
 const { put, offing } = scratch();
@@ -56,6 +57,29 @@ test('a station that is off is listed, but serves and costs nothing', async () =
   const lattice = latticeOf(windowAround(offset(OCEAN, 90, 15), 0.1));
   const wanted = new Uint8Array(lattice.columns * lattice.latsDeg.length).fill(1);
   expect((await levelsOn([stations[1].footprint.signal], lattice, wanted, {})).levelDbm.every(Number.isNaN)).toBe(true);
+});
+
+const amongIslands = Array.from({ length: 14 }, (_, i) =>
+  point(offset(JINDO, 47 * i, 12 + 2 * i), { system: 'lte700', height_m: 30, timing_km: 30, name: `S${i}` }),
+);
+
+test("among islands, the network and the overlap are where one and two stations' own shapes are", async () => {
+  const result = await cover(collection(...amongIslands));
+  const [served, [network], [overlap]] = ['served', 'network', 'overlap'].map((kind) => ofKind(result, kind));
+  const random = seeded(5);
+  const found = Array.from({ length: 2500 }, () => {
+    const spot = offset(JINDO, 360 * random(), 65 * Math.sqrt(random()));
+    const count = (shapes) => shapes.filter((shape) => booleanPointInPolygon(spot, shape)).length;
+    return { spot, own: Math.min(2, count(served)), joined: count([network, overlap]) };
+  });
+  expect(new Set(found.map(({ own }) => own)).size).toBe(3);
+  expect(found.filter(({ own, joined }) => own !== joined)).toEqual([]);
+});
+
+test("a station's shadows do not depend on the station swept before it", async () => {
+  const [first, second] = [JINDO, [126.9, 33.95]].map((at) => point(at, { system: 'vhf', height_m: 60 }));
+  const [alone, after] = [await analysed(second), await analysed(first, second)];
+  expect(after.stations[1].served.km2).toBe(alone.stations[0].served.km2);
 });
 
 describe('a network of 40 with shadows', () => {
