@@ -27,8 +27,8 @@ function boxRound([lonDeg, latDeg]: LonLat, eastDeg: number, northDeg: number): 
 /** Whether a lake lies in a box, or partly in it. */
 function lakeMeets(box: Box): boolean {
   lakes ??= outlines.map((steps) => {
-    const ring = Float64Array.from(steps, (step) => step * UNIT);
-    for (let i = 2; i < ring.length; i++) ring[i] += ring[i - 2];
+    const ring = new Float64Array(steps);
+    for (let i = 0; i < ring.length; i++) ring[i] = ring[i] * UNIT + (i < 2 ? 0 : ring[i - 2]);
     return { ring, box: boxOf([ring]) };
   });
   return lakes.some((lake) => {
