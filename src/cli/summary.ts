@@ -31,8 +31,7 @@ function listGaps(analysis: Coverage['analysis']): void {
   }
 }
 
-export function summarise({ analysis, notes }: Coverage): void {
-  const summary = summaryOf(analysis);
+function listResults(analysis: Coverage['analysis'], summary: Summary): void {
   const { stations, networkKm2, areas, routes } = summary;
   for (const [i, { name, rangeKm, limitedBy, seaKm2 }] of (stations.length <= LISTED ? stations : []).entries()) {
     const reach = `${figure(rangeKm, 1)} km, limited by ${limitedBy}; ${figure(seaKm2, 0)} km² of sea`;
@@ -54,6 +53,13 @@ export function summarise({ analysis, notes }: Coverage): void {
   if (summary.seaAreaA1) say(`Sea Area A1 holds ${figure(summary.seaAreaA1.seaKm2, 0)} km² of sea`);
   for (const [name, pct] of summary.seaAreaA1?.sharesPct ?? [])
     if (pct !== null) say(`${name}: ${figure(shownPct(pct), 1)} % is inside Sea Area A1`);
+}
+
+/** `levelsIn` names a file that holds only levels, for which no areas were worked out. */
+export function summarise({ analysis, notes }: Coverage, levelsIn?: string): void {
+  const summary = summaryOf(analysis);
+  if (levelsIn) say(`Wrote the level at the ship, in dBm, to ${levelsIn}`);
+  else listResults(analysis, summary);
   caution(summary);
   for (const note of notes) say(`note: ${worded(note)}`);
   say(NOTICE);

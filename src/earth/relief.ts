@@ -44,6 +44,11 @@ interface Block {
   readonly tries: number;
 }
 
+function risesAbove(heightsM: Int16Array, waterM: number): boolean {
+  for (let i = 0; i < heightsM.length; i++) if (heightsM[i] > waterM) return true;
+  return false;
+}
+
 /** Returns whether any land is unsurveyed. */
 function pack(cells: Uint16Array, isSea: Uint8Array, heightsM: Int16Array | undefined, waterM: number): boolean {
   let flags = 0;
@@ -95,7 +100,7 @@ export class Reliefs {
     const isSea = await seaMask(this.coastline, lattice);
     const real = terrainId === undefined ? undefined : await this.heights({ lattice, isSea, floorM: waterM }, work);
     const failures = real?.failures ?? [];
-    if (!isSea.includes(0) && !real?.heightsM.some((heightM) => heightM > waterM))
+    if (!isSea.includes(0) && !(real && risesAbove(real.heightsM, waterM)))
       return { cells: undefined, failures, tries };
     const cells = new Uint16Array(isSea.length);
     if (pack(cells, isSea, real?.heightsM, waterM) && hillsM > 0) await this.addHills(cells, window, hillsM);
