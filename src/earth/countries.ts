@@ -10,9 +10,14 @@ import { type Box, boxOf, type LonLat, ringOf } from '../geo/shape.ts';
 export const countryAt = ([lonDeg, latDeg]: LonLat): string | undefined =>
   iso1A2Code([lonDeg, latDeg], { level: 'territory', maxLevel: 'country' }) ?? undefined;
 
+/** Akrotiri, Dhekelia and Clipperton have no ISO code, but nobody means them by the British or the French coast. */
+const OUTPOSTS = ['Akrotiri', 'Dhekelia', 'Clipperton Island'];
+
 /** The smallest regions, by the country that `countryAt` gives for them. */
 const PARTS = new Map<string, typeof borders.features>();
-for (const part of borders.features.filter(({ geometry }) => geometry)) {
+for (const part of borders.features.filter(
+  ({ geometry, properties }) => geometry && !OUTPOSTS.includes(properties.nameEn),
+)) {
   const code = featuresContaining(part.properties.id).find(
     ({ properties: { level, iso1A2 } }) => iso1A2 && ['territory', 'subcountryGroup', 'country'].includes(level),
   )?.properties.iso1A2;
@@ -27,7 +32,7 @@ export function countryNamed(text: string): string | undefined {
   return code && PARTS.has(code) ? code : undefined;
 }
 
-/** Boxes within ±180° that hold all of a country. */
+/** Boxes within ±180° that hold all of a country but its outposts. */
 export function countryBoxes(code: string): Box[] {
   return (PARTS.get(code) ?? []).flatMap(({ geometry }) =>
     geometry.type === 'MultiPolygon' ? geometry.coordinates.map(([outer]) => boxOf([ringOf(outer)])) : [],
