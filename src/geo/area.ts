@@ -1,4 +1,3 @@
-import { oncePer } from '../base/once.ts';
 import { ECCENTRICITY_SQ as E2, EQUATOR_RADIUS_KM, RAD_PER_DEG } from './geodesy.ts';
 import { type Ring, type Shape, UNITS_PER_DEG } from './shape.ts';
 
@@ -26,10 +25,16 @@ function ringKm2(ring: Ring): number {
 }
 
 /** Whole islands come back as the same rings at every edit. Small ones are quicker measured than looked up. */
-const knownKm2 = oncePer(ringKm2);
+const known = new WeakMap<Ring, number>();
 const REMEMBERED_FROM = 40;
+
+function knownKm2(ring: Ring): number {
+  if (ring.length < REMEMBERED_FROM) return ringKm2(ring);
+  if (!known.has(ring)) known.set(ring, ringKm2(ring));
+  return known.get(ring) as number;
+}
 
 /** Area on WGS 84, with edges straight in longitude and latitude as GeoJSON has them. */
 export function areaKm2(shape: Shape): number {
-  return shape.reduce((sum, ring) => sum + (ring.length < REMEMBERED_FROM ? ringKm2(ring) : knownKm2(ring)), 0);
+  return shape.reduce((sum, ring) => sum + knownKm2(ring), 0);
 }
