@@ -79,8 +79,6 @@ const node: UserConfig = {
     ssrEmitAssets: true,
     outDir: 'dist/node',
     target: 'node20',
-    // Less text to parse at every start.
-    minify: true,
     rolldownOptions: {
       input: {
         index: 'src/node.ts',

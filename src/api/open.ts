@@ -24,13 +24,7 @@ export function openCoastline(source?: string | URL): Coastline {
 
 /** Lends an engine for one job on a plan, and stops its threads afterwards. */
 export async function withEngine<T>(
-  {
-    coastline: source,
-    terrain,
-    hillsM: asked,
-    threads,
-    levelsOnly,
-  }: Land & { coastline?: string | URL; threads?: number; levelsOnly?: boolean },
+  { coastline: source, terrain, hillsM: asked, threads }: Land & { coastline?: string | URL; threads?: number },
   plan: Pick<Plan, 'hillsM'>,
   use: (engine: Engine) => Promise<T>,
 ): Promise<T> {
@@ -39,7 +33,7 @@ export async function withEngine<T>(
   const crew = new Crew(coastline, nodeSpawn('crew-worker.js'), threads ?? cores);
   const hillsM = asked === 'some' ? plan.hillsM || undefined : (asked ?? plan.hillsM);
   try {
-    return await use(new Engine(coastline, terrain, { hillsM, crew, levelsOnly }));
+    return await use(new Engine(coastline, terrain, { hillsM, crew }));
   } finally {
     crew.stop();
   }

@@ -82,7 +82,7 @@ export async function openOutput(
     const chunks = write({ ...job, layers: kinds, distanceUnit: flags.distanceUnit });
     const size = await (path ? toFile(path, chunks) : toStdout(chunks));
     notes.forEach(say);
-    summarise(job, job.engine.survey.levelsOnly ? path : undefined);
+    summarise(job);
     const warning = sizeWarning(path ?? 'The output', size);
     if (warning) say(`warning: ${warning}`);
     const leftOut = patternsLeftOut(path ?? '', job.analysis.plan);

@@ -31,7 +31,8 @@ function listGaps(analysis: Coverage['analysis']): void {
   }
 }
 
-function listResults(analysis: Coverage['analysis'], summary: Summary): void {
+export function summarise({ analysis, notes }: Coverage): void {
+  const summary = summaryOf(analysis);
   const { stations, networkKm2, areas, routes } = summary;
   for (const [i, { name, rangeKm, limitedBy, seaKm2 }] of (stations.length <= LISTED ? stations : []).entries()) {
     const reach = `${figure(rangeKm, 1)} km, limited by ${limitedBy}; ${figure(seaKm2, 0)} km² of sea`;
@@ -53,13 +54,6 @@ function listResults(analysis: Coverage['analysis'], summary: Summary): void {
   if (summary.seaAreaA1) say(`Sea Area A1 holds ${figure(summary.seaAreaA1.seaKm2, 0)} km² of sea`);
   for (const [name, pct] of summary.seaAreaA1?.sharesPct ?? [])
     if (pct !== null) say(`${name}: ${figure(shownPct(pct), 1)} % is inside Sea Area A1`);
-}
-
-/** `levelsIn` names a file that holds only levels, for which no areas were worked out. */
-export function summarise({ analysis, notes }: Coverage, levelsIn?: string): void {
-  const summary = summaryOf(analysis);
-  if (levelsIn) say(`Wrote the level at the ship, in dBm, to ${levelsIn}`);
-  else listResults(analysis, summary);
   caution(summary);
   for (const note of notes) say(`note: ${worded(note)}`);
   say(NOTICE);

@@ -108,9 +108,7 @@ export class Engine {
       const { footprint, served } = worked[i];
       const warnings = [
         ...footprint.warnings,
-        ...(served.shape.length === 0 && station.settings.enabled && !this.survey.levelsOnly
-          ? [message('no_sea')]
-          : []),
+        ...(served.shape.length === 0 && station.settings.enabled ? [message('no_sea')] : []),
         ...(plan.terrain && !this.terrain ? [message('terrain_not_at_hand')] : []),
       ];
       return { station, footprint, served, warnings, terrainUsed: terrainUsed(plan, [footprint]) };

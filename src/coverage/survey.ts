@@ -22,8 +22,6 @@ export interface SurveyOptions {
   /** The height of the hills that stand in for missing terrain. At 0 that land is flat. */
   readonly hillsM?: number;
   readonly crew?: Crew;
-  /** For a map of levels, which needs no outlines. Every shape is then empty, and no area means anything. */
-  readonly levelsOnly?: boolean;
 }
 
 export interface Pass extends Work {
@@ -40,7 +38,6 @@ const GROUND_LANES = 4;
 /** Works out footprints on one terrain. It keeps the losses, so that each mast is swept once. */
 export class Survey {
   readonly reliefs: Reliefs;
-  readonly levelsOnly: boolean;
   landscape: Landscape;
   /** How many sweeps it has made. */
   sweeps = 0;
@@ -52,13 +49,12 @@ export class Survey {
   constructor(
     private readonly coastline: Coastline,
     private readonly terrain: Terrain | undefined,
-    { hillsM = USUAL_HILLS_M, crew, levelsOnly = false }: SurveyOptions,
+    { hillsM = USUAL_HILLS_M, crew }: SurveyOptions,
   ) {
     this.heights = (request, work) => heightsFrom(terrain as Terrain, request, work);
     this.reliefs = new Reliefs(coastline, this.heights);
     this.landscape = { terrainId: terrain && identityOf(terrain), tries: 0, hillsM };
     this.crew = crew;
-    this.levelsOnly = levelsOnly;
   }
 
   /** Makes it ask again for terrain that failed to load. */
@@ -77,10 +73,6 @@ export class Survey {
     return new Signal(station, groundUnder(found, station.settings.ground_m, rememberedGround(station)));
   }
 
-  private overOpenSea(signal: Signal, landscape: Landscape): Footprint {
-    return footprintOf(signal, this.levelsOnly ? [] : shapeOf(signal), landscape);
-  }
-
   private async mayMeetHills({ position, usefulKm }: Signal): Promise<boolean> {
     return this.landscape.hillsM > 0 && !(await this.coastline.isOpenSea(discBox(position, Math.max(1, usefulKm))));
   }
@@ -95,7 +87,7 @@ export class Survey {
     const { landscape } = this;
     const known = this.fields.get(key);
     const stations = open.map(({ station }) => station);
-    const task = { stations, ground: open[0].ground, landscape, coarse, levelsOnly: this.levelsOnly, field: known };
+    const task = { stations, ground: open[0].ground, landscape, coarse, field: known };
     const { field, shapes } = (await crew?.trace(task, this.heights, work)) ?? (await trace(this.reliefs, task, work));
     if (field) {
       this.fields.set(key, field);
@@ -105,7 +97,7 @@ export class Survey {
     // With no land in reach, the answer for open sea is the exact one.
     return open.map((signal, i) =>
       landKm > signal.usefulKm
-        ? this.overOpenSea(signal, landscape)
+        ? footprintOf(signal, shapeOf(signal), landscape)
         : footprintOf(signal.over(field ?? known), shapes[i], landscape, coarse),
     );
   }
@@ -127,7 +119,7 @@ export class Survey {
     const groups = new Map<string, { coarse: boolean; indexes: number[] }>();
     for (const [i, signal] of open.entries()) {
       if (!(signal.model.alongRadial && (isReal || (await this.mayMeetHills(signal))))) {
-        await take(i, this.overOpenSea(signal, landscape));
+        await take(i, footprintOf(signal, shapeOf(signal), landscape));
         continue;
       }
       const exactKey = sweepKey(signal, landscape, false);

@@ -14,7 +14,6 @@ export interface Tracing {
   readonly ground: Ground;
   readonly landscape: Landscape;
   readonly coarse: boolean;
-  readonly levelsOnly: boolean;
   /** Their losses, if these are known already. */
   readonly field?: LossField;
 }
@@ -30,6 +29,6 @@ export async function trace(reliefs: Reliefs, task: Tracing, work: Work): Promis
   const { stations, ground, landscape, coarse } = task;
   const first = new Signal(stations[0], ground);
   const field = task.field ?? (await sweep(reliefs, first, landscape, finenessOf(first, landscape, coarse), work));
-  const shapes = stations.map((station) => (task.levelsOnly ? [] : polarShape(new Signal(station, ground, field))));
+  const shapes = stations.map((station) => polarShape(new Signal(station, ground, field)));
   return task.field ? { shapes } : { field, shapes };
 }

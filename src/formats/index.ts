@@ -29,8 +29,6 @@ export function readFile(file: SourceFile, options: ReadOptions = {}): Promise<R
   });
 }
 
-export const isLevelMap = (name: string): boolean => WRITERS[extensionOf(name)] === writeGeoTiff;
-
 /** `more` are the writers that live outside this folder. */
 export function writerFor<Job extends WriteJob = WriteJob>(
   name: string,

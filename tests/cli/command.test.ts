@@ -60,9 +60,7 @@ describe('cover', () => {
   });
 
   test('does not take its own map of levels for terrain', () => {
-    const { stderr } = offing('cover', 'plan.geojson', '-o', 'levels.tif');
-    expect(stderr).toContain('Wrote the level at the ship, in dBm, to levels.tif');
-    expect(stderr, 'no area was worked out').not.toMatch(/km²|no sea/i);
+    offing('cover', 'plan.geojson', '-o', 'levels.tif');
     expect(offing('cover', 'plan.geojson', '--terrain', 'levels.tif').stderr).toContain('not terrain');
   });
 
