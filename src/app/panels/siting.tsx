@@ -7,7 +7,7 @@ import { Select } from '../parts/choices.tsx';
 import { NumberField } from '../parts/field.tsx';
 import { FileInput } from '../parts/file-input.tsx';
 import { say } from '../state/notices.ts';
-import { readAside } from '../state/opening.ts';
+import { readAside, readsAside } from '../state/opening.ts';
 import { clearMarks, findSites, offer, search, stopSearch } from '../state/siting.ts';
 import { built, changeBuilt, fill, form, requestOfForm, type SitingForm } from '../state/siting-form.ts';
 import { counted } from '../words.ts';
@@ -115,6 +115,7 @@ export function Siting(): JSX.Element {
       <div class="row">
         <Button
           look={search.value || offer.value ? undefined : 'primary'}
+          disabled={!search.value && readsAside.value > 0}
           run={search.value ? stopSearch : () => findSites(requestOfForm())}
         >
           {search.value ? 'Stop' : 'Find sites'}

@@ -69,13 +69,21 @@ export const notesOn = (reads: readonly FileRead[]): string[] =>
     ),
   ]);
 
+/** How many are under way. A search that began now would lack their candidates or areas. */
+export const readsAside = signal(0);
+
 /** Files that are wanted for something other than the plan, as one. Undefined if the user gives up. */
 export async function readAside(files: readonly File[]): Promise<{ plan: Plan; details: string[] } | undefined> {
   const reads: FileRead[] = [];
-  for (const { file, parts } of withParts(files)) {
-    const read = await readWithUser(file, false, parts);
-    if (!read) return;
-    reads.push(read);
+  readsAside.value++;
+  try {
+    for (const { file, parts } of withParts(files)) {
+      const read = await readWithUser(file, false, parts);
+      if (!read) return;
+      reads.push(read);
+    }
+  } finally {
+    readsAside.value--;
   }
   return { plan: merge(reads.map(({ plan }) => plan)), details: notesOn(reads) };
 }
