@@ -14,6 +14,9 @@ export const LAND = 1;
 /** Land that the terrain does not cover. Its height is that of the estimated hills, if any. */
 export const UNSURVEYED = 2;
 
+/** Heights at sea up to this are the terrain's noise. Longley-Rice would take them for rough ground, and lose less. */
+const RIPPLE_M = 2;
+
 const BLOCK_CELLS = 240;
 const CACHED_CELLS = 4e7;
 const SPARE_RELIEFS = 2;
@@ -57,7 +60,7 @@ function pack(cells: Uint16Array, isSea: Uint8Array, heightsM: Int16Array | unde
     if (heightM === UNKNOWN) cells[i] = isSea[i] ? 0 : LAND | UNSURVEYED;
     else if (!isSea[i]) cells[i] = (Math.max(0, heightM - waterM) << HEIGHT_SHIFT) | LAND;
     // At sea a height is an islet that the coastline lacks. On a lake it is as likely the surface, a little off.
-    else if (waterM === 0) cells[i] = Math.max(0, heightM) << HEIGHT_SHIFT;
+    else if (waterM === 0 && heightM > RIPPLE_M) cells[i] = heightM << HEIGHT_SHIFT;
     flags |= cells[i];
   }
   return (flags & UNSURVEYED) !== 0;

@@ -16,6 +16,7 @@ import { scratch } from '../helpers/command.ts';
 import { kmBetween, offset, ofKind, point } from '../helpers/data.ts';
 import { BEHIND_HILL, HILL, heightAtM, hgt, IN_THE_OPEN, SITE, STATION } from '../helpers/hills.ts';
 import { hostTerrain } from '../helpers/servers.ts';
+import { hgtOf } from '../helpers/terrain.ts';
 
 const { put, path } = scratch();
 const tiles = await hostTerrain(heightAtM);
@@ -147,4 +148,11 @@ describe('the engine', () => {
     const summit = await highGround(start(), [HILL[0] + 0.01, HILL[1]], 3, {});
     expect(kmBetween(summit.position, HILL)).toBeLessThan(0.1);
   });
+});
+
+test("a ripple in the terrain's sea does not carry Longley-Rice further", async () => {
+  const mast = point([-30.5, 30.5], { system: 'lte700', model: 'itm', height_m: 30, preamble_format: 3 });
+  const seaKm2 = async (heightM) =>
+    (await cover(mast, { terrain: put('N30W031.hgt', hgtOf(1201, heightM)) })).features[0].properties.sea_km2;
+  expect(await seaKm2((column, row) => (column * column + 7 * row) % 3)).toBe(await seaKm2(() => 0));
 });

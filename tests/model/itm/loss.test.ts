@@ -96,6 +96,11 @@ describe('oddities over the sea', () => {
     expect(lossOver((m) => (m <= 1000 ? 70 : 0), 80, 30, UHF)).toBeCloseTo(167.5, 1);
   });
 
+  test('a ripple of 1 m takes off nearly 2 dB', () => {
+    const ripple = (m: number) => Math.round(m / 100) % 2;
+    expect(lossOver(flat, 80, 100, UHF) - lossOver(ripple, 80, 100, UHF)).toBeCloseTo(1.7, 0);
+  });
+
   test('the last bit of the step does not decide which points a horizon takes into a fit', () => {
     const random = seeded(3);
     for (let i = 0; i < 200; i++) {
