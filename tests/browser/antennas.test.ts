@@ -26,6 +26,7 @@ test('a pattern file is used, drawn, tilted on advice, and kept through a reload
 
   await app.page.reload();
   await app.menu('Share');
+  await eventually(app.page.getByRole('dialog').getByRole('textbox')).toHaveValue(/#plan=/);
   const other = await visitPanel(new URL(await app.page.getByRole('dialog').getByRole('textbox').inputValue()).hash);
   await other.shows('of sea served');
   const { offing, features } = await other.geojson();
